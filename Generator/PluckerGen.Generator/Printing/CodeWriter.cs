@@ -1,0 +1,84 @@
+using System.Text;
+
+namespace PluckerGen.Generator.Printing;
+
+/// <summary>Builds indented C# text, with LF line ends on every platform.</summary>
+internal sealed class CodeWriter
+{
+    private const int Columns = 120;
+    private const int IndentWidth = 4;
+
+    private readonly StringBuilder text = new();
+    private int depth;
+    private bool atBlockStart = true;
+    private bool gapPending;
+
+    public void Line(string line)
+    {
+        if (gapPending)
+        {
+            text.Append('\n');
+        }
+
+        text.Append(' ', line.StartsWith("#", StringComparison.Ordinal) ? 0 : IndentWidth * depth).Append(line).Append('\n');
+        gapPending = atBlockStart = false;
+    }
+
+    /// <summary>Writes code that may be too long for one line, breaking it at commas and additions.</summary>
+    public void Wrapped(string code)
+    {
+        int start = 0;
+        do
+        {
+            string indent = start == 0 ? "" : new string(' ', IndentWidth);
+            int end = NextBreak(code, start, Math.Max(40, Columns - IndentWidth * depth - indent.Length));
+            Line(indent + code.Substring(start, end - start));
+            start = end + 1;
+        }
+        while (start < code.Length);
+    }
+
+    /// <summary>Asks for one blank line, which is dropped at either end of a block.</summary>
+    public void Gap() => gapPending = !atBlockStart;
+
+    public void Comment(string comment)
+    {
+        Gap();
+        Line("// " + comment);
+    }
+
+    /// <summary>Writes a header and an opening brace. Disposing the result closes the block.</summary>
+    public IDisposable Block(string header)
+    {
+        Wrapped(header);
+        Line("{");
+        depth++;
+        atBlockStart = true;
+        return new BlockEnd(this);
+    }
+
+    public override string ToString() => text.ToString();
+
+    private static int NextBreak(string code, int start, int room)
+    {
+        if (code.Length - start <= room)
+        {
+            return code.Length;
+        }
+
+        int comma = code.LastIndexOf(", ", start + room, room, StringComparison.Ordinal);
+        int plus = code.LastIndexOf(" + ", start + room, room, StringComparison.Ordinal);
+        return comma > start ? comma + 1 : plus > start ? plus : code.Length;
+    }
+
+    private sealed class BlockEnd(CodeWriter code) : IDisposable
+    {
+        public void Dispose()
+        {
+            code.depth--;
+            code.gapPending = false;
+            code.Line("}");
+            code.Gap();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+namespace PluckerGen.Generator.Printing;
+
+/// <summary>Prints a vector as one local per coordinate.</summary>
+/// <param name="code">Where the text goes.</param>
+/// <param name="lanes">How operations are spelled.</param>
+/// <param name="dimension">The number of coordinates.</param>
+/// <param name="require">Prints what happens to a line that fails the formula's requirement.</param>
+internal sealed class UnrolledSheet(CodeWriter code, Lanes lanes, int dimension, Action<Condition>? require = null)
+    : Worksheet(code, lanes)
+{
+    private const int LongestSharedDeclaration = 36;
+
+    public Number[] Coordinates(Vector vector) => [.. Enumerable.Range(0, dimension).Select(i => vector[i])];
+
+    public override Vector Let(string name, Vector value)
+    {
+        string[] declarations = [.. Coordinates(value).Select((coordinate, i) => $"{name}{i} = {coordinate}")];
+        bool shareAStatement = declarations.All(declaration => declaration.Length <= LongestSharedDeclaration);
+        foreach (string statement in shareAStatement ? [string.Join(", ", declarations)] : declarations)
+        {
+            Code.Wrapped($"{Lanes.Type} {statement};");
+        }
+
+        return new Vector(i => Lanes.Named($"{name}{i}"));
+    }
+
+    public override Number Dot(string name, Vector u, Vector v) =>
+        Let(name, SummationOrder.Sum(Coordinates(new Vector(i => u[i] * v[i]))));
+
+    public override Number ByDimension(int limit, double upToLimit, double above) =>
+        Lanes.Constant(dimension <= limit ? upToLimit : above);
+
+    public override void Require(Condition condition) =>
+        (require ?? throw new InvalidOperationException("This sheet cannot turn a line down."))(condition);
+
+    public override void Update(Vector first, Vector newFirst, Vector second, Vector newSecond)
+    {
+        Vector next = Let("next", newFirst);
+        for (int i = 0; i < dimension; i++)
+        {
+            Update(second[i], newSecond[i]);
+            Update(first[i], next[i]);
+        }
+    }
+}

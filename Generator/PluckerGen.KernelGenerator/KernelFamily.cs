@@ -1,0 +1,55 @@
+namespace PluckerGen.KernelGenerator;
+
+/// <summary>The kernels of one formula, for one coordinate type at one width. They become one class.</summary>
+internal sealed record KernelFamily(string Variant, Method Method, bool IsWeighted, Lanes Lanes)
+{
+    /// <summary>The dimensions whose lines are transposed in registers.</summary>
+    public static IReadOnlyList<int> UnrolledDimensions { get; } = [2, 3, 4];
+
+    public string Name => $"{Variant}{(Lanes.Precision == Precision.Single ? "Single" : "Double")}X{Lanes.Count}";
+
+    /// <summary>Jacobi sweeps overwrite the line, and a planar kernel must be able to leave it as it was.</summary>
+    public bool HasPlanar => Method != Method.Bs;
+
+    /// <summary>Widest first. A weight of 1 changes no bits, so only LMPC, the fastest, has kernels without one.</summary>
+    public static IEnumerable<KernelFamily> All(bool hasSimd) =>
+        from lanes in AllLanes(hasSimd)
+        from family in new KernelFamily[]
+        {
+            new("Lmpc", Method.Lmpc, IsWeighted: false, lanes),
+            new("WeightedLmpc", Method.Lmpc, IsWeighted: true, lanes),
+            new("Bs", Method.Bs, IsWeighted: true, lanes),
+            new("BsLsvd", Method.BsLsvd, IsWeighted: true, lanes),
+        }
+        select family;
+
+    public void Write(CodeWriter code)
+    {
+        foreach (int dimension in UnrolledDimensions)
+        {
+            InterleavedKernel.Write(code, this, dimension);
+        }
+
+        if (HasPlanar)
+        {
+            PlanarKernel.Write(code, this);
+        }
+
+        LineKernel.Write(code, this);
+    }
+
+    /// <summary>Opens a kernel. It is optimised on its first call, so no batch runs in unoptimised code.</summary>
+    public static IDisposable OpenKernel(CodeWriter code, string signature)
+    {
+        code.Line("[MethodImpl(Compile.Optimised)]");
+        return code.Block("public static " + signature);
+    }
+
+    public Weight? SplitWeight(Worksheet sheet) =>
+        IsWeighted ? Weight.Split(sheet, sheet.Lanes.Broadcast($"({Lanes.Precision.Keyword})weight")) : null;
+
+    private static IEnumerable<Lanes> AllLanes(bool hasSimd) =>
+        from bits in hasSimd ? [512, 256, 128, 0] : new[] { 0 }
+        from precision in new[] { Precision.Single, Precision.Double }
+        select bits > 0 ? new VectorLanes(precision, bits) : (Lanes)new ScalarLanes(precision, hasMathF: hasSimd);
+}

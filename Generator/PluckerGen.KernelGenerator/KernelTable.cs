@@ -1,0 +1,34 @@
+namespace PluckerGen.KernelGenerator;
+
+/// <summary>Prints the look-up that gives the widest kernels the processor can run.</summary>
+internal static class KernelTable
+{
+    public static void Write(CodeWriter code, IEnumerable<KernelFamily> families)
+    {
+        using (KernelFamily.OpenKernel(code, "KernelSet Find<T>(KernelVariant variant) where T : unmanaged"))
+        {
+            foreach (IGrouping<Lanes, KernelFamily> width in families.GroupBy(family => family.Lanes))
+            {
+                string supported = width.Key is VectorLanes vector ? $" && Simd.Has{vector.Bits}" : "";
+                using (code.Block($"if (typeof(T) == typeof({width.Key.Precision.Keyword}){supported})"))
+                using (code.Block("switch (variant)"))
+                {
+                    foreach (KernelFamily family in width)
+                    {
+                        code.Wrapped($"case KernelVariant.{family.Variant}: return new KernelSet({Arguments(family)});");
+                    }
+                }
+            }
+
+            code.Line("throw Real.NotACoordinateType();");
+        }
+    }
+
+    private static string Arguments(KernelFamily family) => string.Join(", ",
+    [
+        $"{family.Lanes.Count}",
+        .. KernelFamily.UnrolledDimensions.Select(dimension => $"&{family.Name}.Interleaved{dimension}"),
+        family.HasPlanar ? $"&{family.Name}.Planar" : "null",
+        $"&{family.Name}.Line",
+    ]);
+}

@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+using PluckerGen.Careful;
+
+namespace PluckerGen.Batches;
+
+/// <summary>One call's method, dimension and weight, with the kernels that serve them.</summary>
+internal readonly unsafe struct Corrector<T> where T : unmanaged
+{
+    public readonly KernelSet Kernels;
+    private readonly CorrectionMethod method;
+
+    [MethodImpl(Compile.Optimised)]
+    public Corrector(CorrectionMethod method, int dimension, double momentWeight)
+    {
+        Arguments.CheckWeight(momentWeight);
+
+        // With one half fixed the answer is a plain projection, which LMPC gives exactly and an SVD cannot.
+        this.method = momentWeight is 0 or double.PositiveInfinity ? CorrectionMethod.Lmpc : method;
+        Dimension = dimension;
+        Weight = momentWeight;
+        Kernels = KernelTable.Find<T>(this.method switch
+        {
+            CorrectionMethod.Lmpc => momentWeight == 1 ? KernelVariant.Lmpc : KernelVariant.WeightedLmpc,
+            CorrectionMethod.Bs => KernelVariant.Bs,
+            CorrectionMethod.BsLsvd => KernelVariant.BsLsvd,
+            _ => throw new ArgumentOutOfRangeException(nameof(method)),
+        });
+    }
+
+    public int Dimension { get; }
+
+    public double Weight { get; }
+
+    public nint LineLength => 2 * (nint)Dimension;
+
+    public void CorrectLine(Span<T> direction, Span<T> moment)
+    {
+        fixed (T* a = direction, b = moment)
+        {
+            if (!Kernels.Line(a, b, a, b, Dimension, Weight))
+            {
+                CarefulCorrection.Correct(direction, moment, method, Weight);
+            }
+        }
+    }
+
+    /// <summary>Corrects consecutive lines one at a time, with the vector lanes along each line.</summary>
+    [MethodImpl(Compile.Optimised)]
+    public void CorrectEach(T* source, T* destination, int count)
+    {
+        for (int i = 0; i < count; i++, source += LineLength, destination += LineLength)
+        {
+            if (!Kernels.Line(source, source + Dimension, destination, destination + Dimension, Dimension, Weight))
+            {
+                Copy(source, destination, 1);
+                CorrectCarefully(destination);
+            }
+        }
+    }
+
+    /// <summary>Corrects, in place, a line that a kernel turned down.</summary>
+    public void CorrectCarefully(T* line) =>
+        CarefulCorrection.Correct(new Span<T>(line, Dimension), new Span<T>(line + Dimension, Dimension), method, Weight);
+
+    public void Copy(T* source, T* destination, int lines)
+    {
+        long bytes = (long)lines * LineLength * sizeof(T);
+        Buffer.MemoryCopy(source, destination, bytes, bytes);
+    }
+}

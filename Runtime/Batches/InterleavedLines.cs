@@ -1,0 +1,93 @@
+using System.Runtime.CompilerServices;
+
+namespace PluckerGen.Batches;
+
+/// <summary>Feeds lines that are stored one after another to the kernel that suits their dimension.</summary>
+internal static unsafe class InterleavedLines
+{
+    private const int LinesPerBlock = 2 * KernelSet.MostLanes;
+    private const int CacheLine = 64;
+
+    public static void Correct<T>(in Corrector<T> corrector, Span<T> coordinates) where T : unmanaged
+    {
+        int count = Arguments.CountLines<T>(coordinates, corrector.Dimension);
+        fixed (T* lines = coordinates)
+        {
+            Correct(corrector, lines, lines, count);
+        }
+    }
+
+    [MethodImpl(Compile.Optimised)]
+    public static void Correct<T>(in Corrector<T> corrector, T* source, T* destination, int count) where T : unmanaged
+    {
+        int width = corrector.Kernels.Width;
+        int grouped = count - count % width;
+        nint rest = grouped * corrector.LineLength;
+        if (corrector.Dimension <= KernelSet.LargestUnrolledDimension)
+        {
+            CorrectGroups(corrector, source, destination, grouped);
+            CorrectPartialGroup(corrector, source + rest, destination + rest, count - grouped);
+        }
+        else if (corrector.Dimension <= KernelSet.LargestPlanarDimension && width > 1 && corrector.Kernels.Planar != null)
+        {
+            CorrectAsPlanar(corrector, source, destination, grouped);
+            corrector.CorrectEach(source + rest, destination + rest, count - grouped);
+        }
+        else
+        {
+            corrector.CorrectEach(source, destination, count);
+        }
+    }
+
+    [MethodImpl(Compile.Optimised)]
+    private static void CorrectGroups<T>(in Corrector<T> corrector, T* source, T* destination, int count) where T : unmanaged
+    {
+        nint length = corrector.LineLength;
+        for (int done = 0; done < count;)
+        {
+            Progress progress = corrector.Kernels.Interleaved(corrector.Dimension)(
+                source + done * length, destination + done * length, count - done, corrector.Weight);
+            done += progress.Done;
+
+            T* line = destination + (done - corrector.Kernels.Width) * length;
+            for (uint rare = progress.Rare; rare != 0; rare >>= 1, line += length)
+            {
+                if ((rare & 1) != 0)
+                {
+                    corrector.CorrectCarefully(line);
+                }
+            }
+        }
+    }
+
+    /// <summary>Pads the last few lines with zero lines, which kernels pass through.</summary>
+    [MethodImpl(Compile.Optimised)]
+    private static void CorrectPartialGroup<T>(in Corrector<T> corrector, T* source, T* destination, int count) where T : unmanaged
+    {
+        const int GroupLength = 2 * KernelSet.LargestUnrolledDimension * KernelSet.MostLanes;
+        if (count > 0)
+        {
+            T* group = stackalloc T[GroupLength];
+            new Span<T>(group, GroupLength).Clear();
+            corrector.Copy(source, group, count);
+            CorrectGroups(corrector, group, group, corrector.Kernels.Width);
+            corrector.Copy(group, destination, count);
+        }
+    }
+
+    /// <summary>Lines too long to unroll and too short to fill a register are turned on their side, a block at a time.</summary>
+    [MethodImpl(Compile.Optimised)]
+    private static void CorrectAsPlanar<T>(in Corrector<T> corrector, T* source, T* destination, int count) where T : unmanaged
+    {
+        int length = 2 * corrector.Dimension;
+        T* space = stackalloc T[length * LinesPerBlock + CacheLine / sizeof(T)];
+        T* block = (T*)(((nint)space + CacheLine - 1) & -CacheLine);
+        for (int done = 0, lines; done < count; done += lines)
+        {
+            lines = Math.Min(LinesPerBlock, count - done);
+            Transposition.Copy(source + (nint)done * length, length, block, LinesPerBlock, lines, length);
+            PlanarLines.CorrectGroups(corrector, block, LinesPerBlock, lines);
+            Transposition.Copy(block, LinesPerBlock, destination + (nint)done * length, length, length, lines);
+        }
+    }
+}

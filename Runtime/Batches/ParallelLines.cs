@@ -1,0 +1,28 @@
+using PluckerGen.CompilerServices;
+
+namespace PluckerGen.Batches;
+
+/// <summary>Cuts a batch into chunks for the thread pool. No line depends on another, so the cuts change no bits.</summary>
+internal static class ParallelLines
+{
+    /// <summary>Tens of microseconds of work: enough to hide the scheduling, little enough to balance and to cancel.</summary>
+    private const int CoordinatesPerChunk = 1 << 17;
+
+    public static void Correct<TLine>(Memory<TLine> lines, int dimension, double weight, ParallelOptions options, BatchCorrection<TLine> correct)
+    {
+        options.CancellationToken.ThrowIfCancellationRequested();
+        int linesPerChunk = Math.Max(1, CoordinatesPerChunk / (2 * dimension) / KernelSet.MostLanes) * KernelSet.MostLanes;
+        if (lines.Length <= linesPerChunk)
+        {
+            correct(lines.Span, lines.Span, weight);
+            return;
+        }
+
+        Parallel.For(0, (lines.Length - 1) / linesPerChunk + 1, options, index =>
+        {
+            int start = index * linesPerChunk;
+            Span<TLine> chunk = lines.Span.Slice(start, Math.Min(linesPerChunk, lines.Length - start));
+            correct(chunk, chunk, weight);
+        });
+    }
+}

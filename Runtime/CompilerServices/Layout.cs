@@ -1,0 +1,45 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using PluckerGen.Batches;
+
+namespace PluckerGen.CompilerServices;
+
+/// <summary>
+/// For generated code: asks the running program how a struct is laid out, since the compiler cannot see that for
+/// other libraries' vectors. The struct's memory is numbered, and its members are read back.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static unsafe class Layout
+{
+    /// <summary>A struct whose memory holds the scalars 1, 2, 3 and so on.</summary>
+    [MethodImpl(Compile.Optimised)]
+    public static TLine Numbered<TLine, T>()
+        where TLine : unmanaged
+        where T : unmanaged
+    {
+        TLine line = default;
+        for (int i = 0; i < sizeof(TLine) / sizeof(T); i++)
+        {
+            ((T*)&line)[i] = Real.Round<T>(i + 1);
+        }
+
+        return line;
+    }
+
+    /// <summary>Whether the coordinates read from a <see cref="Numbered"/> struct fill it, in order.</summary>
+    [MethodImpl(Compile.Optimised)]
+    public static bool IsPacked<TLine, T>(ReadOnlySpan<T> coordinates)
+        where TLine : unmanaged
+        where T : unmanaged
+    {
+        for (int i = 0; i < coordinates.Length; i++)
+        {
+            if (Real.Widen(coordinates[i]) != i + 1)
+            {
+                return false;
+            }
+        }
+
+        return sizeof(TLine) == coordinates.Length * sizeof(T);
+    }
+}

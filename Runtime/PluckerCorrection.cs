@@ -1,0 +1,94 @@
+using PluckerGen.Batches;
+using PluckerGen.Covariance;
+
+namespace PluckerGen;
+
+/// <summary>Corrects lines in place, by LMPC, when their dimension is known only at run time.</summary>
+/// <remarks>A line with a NaN or infinite coordinate is left as it is. Nothing is written if an argument is bad.</remarks>
+public static class PluckerCorrection
+{
+    /// <summary>Moves one line to the nearest valid one.</summary>
+    /// <param name="direction">The direction: n coordinates, n being 2 or more.</param>
+    /// <param name="moment">The moment: n coordinates that do not overlap the direction.</param>
+    /// <exception cref="ArgumentException">The halves are too short, differ in length or overlap.</exception>
+    public static void Correct(Span<float> direction, Span<float> moment) => CorrectLine(direction, moment, 1);
+
+    /// <inheritdoc cref="Correct(Span{float}, Span{float})"/>
+    public static void Correct(Span<double> direction, Span<double> moment) => CorrectLine(direction, moment, 1);
+
+    /// <summary>Moves one line to the nearest valid one, under a weight.</summary>
+    /// <param name="direction">The direction: n coordinates, n being 2 or more.</param>
+    /// <param name="moment">The moment: n coordinates that do not overlap the direction.</param>
+    /// <param name="momentWeight">What moving the moment costs against moving the direction. 0 keeps the direction, +∞ the moment.</param>
+    /// <exception cref="ArgumentException">The halves are too short, differ in length or overlap, or the weight is negative or NaN.</exception>
+    public static void Correct(Span<float> direction, Span<float> moment, float momentWeight) => CorrectLine(direction, moment, momentWeight);
+
+    /// <inheritdoc cref="Correct(Span{float}, Span{float}, float)"/>
+    public static void Correct(Span<double> direction, Span<double> moment, double momentWeight) => CorrectLine(direction, moment, momentWeight);
+
+    /// <summary>Moves one line to the most likely valid one, given its uncertainty.</summary>
+    /// <param name="direction">The direction: n coordinates, n being 2 to 64.</param>
+    /// <param name="moment">The moment: n coordinates that do not overlap the direction.</param>
+    /// <param name="covariance">The 2n×2n row-major covariance of the direction and the moment. It may be singular.</param>
+    /// <exception cref="ArgumentException">A length does not fit, or the covariance is not one, or it lets no valid line be reached.</exception>
+    public static void Correct(Span<float> direction, Span<float> moment, ReadOnlySpan<float> covariance) => CorrectLine(direction, moment, covariance);
+
+    /// <inheritdoc cref="Correct(Span{float}, Span{float}, ReadOnlySpan{float})"/>
+    public static void Correct(Span<double> direction, Span<double> moment, ReadOnlySpan<double> covariance) => CorrectLine(direction, moment, covariance);
+
+    /// <summary>Moves each line of a <c>[lines, 2n]</c> table to the nearest valid one.</summary>
+    /// <param name="coordinates">Each line in turn: its direction, then its moment.</param>
+    /// <param name="dimension">The number of coordinates in each half of a line, 2 or more.</param>
+    /// <exception cref="ArgumentException">The table does not hold whole lines of this dimension.</exception>
+    public static void CorrectInterleaved(Span<float> coordinates, int dimension) => Interleaved(coordinates, dimension, 1);
+
+    /// <inheritdoc cref="CorrectInterleaved(Span{float}, int)"/>
+    public static void CorrectInterleaved(Span<double> coordinates, int dimension) => Interleaved(coordinates, dimension, 1);
+
+    /// <summary>Moves each line of a <c>[lines, 2n]</c> table to the nearest valid one, under a weight.</summary>
+    /// <param name="coordinates">Each line in turn: its direction, then its moment.</param>
+    /// <param name="dimension">The number of coordinates in each half of a line, 2 or more.</param>
+    /// <param name="momentWeight">What moving the moment costs against moving the direction. 0 keeps the direction, +∞ the moment.</param>
+    /// <exception cref="ArgumentException">The table does not hold whole lines of this dimension, or the weight is negative or NaN.</exception>
+    public static void CorrectInterleaved(Span<float> coordinates, int dimension, float momentWeight) => Interleaved(coordinates, dimension, momentWeight);
+
+    /// <inheritdoc cref="CorrectInterleaved(Span{float}, int, float)"/>
+    public static void CorrectInterleaved(Span<double> coordinates, int dimension, double momentWeight) => Interleaved(coordinates, dimension, momentWeight);
+
+    /// <summary>Moves each line of a <c>[2n, lines]</c> table to the nearest valid one.</summary>
+    /// <param name="coordinates">Each coordinate in turn, for all lines: first those of the direction, then those of the moment.</param>
+    /// <param name="dimension">The number of coordinates in each half of a line, 2 or more.</param>
+    /// <exception cref="ArgumentException">The table does not hold whole lines of this dimension.</exception>
+    public static void CorrectPlanar(Span<float> coordinates, int dimension) => Planar(coordinates, dimension, 1);
+
+    /// <inheritdoc cref="CorrectPlanar(Span{float}, int)"/>
+    public static void CorrectPlanar(Span<double> coordinates, int dimension) => Planar(coordinates, dimension, 1);
+
+    /// <summary>Moves each line of a <c>[2n, lines]</c> table to the nearest valid one, under a weight.</summary>
+    /// <param name="coordinates">Each coordinate in turn, for all lines: first those of the direction, then those of the moment.</param>
+    /// <param name="dimension">The number of coordinates in each half of a line, 2 or more.</param>
+    /// <param name="momentWeight">What moving the moment costs against moving the direction. 0 keeps the direction, +∞ the moment.</param>
+    /// <exception cref="ArgumentException">The table does not hold whole lines of this dimension, or the weight is negative or NaN.</exception>
+    public static void CorrectPlanar(Span<float> coordinates, int dimension, float momentWeight) => Planar(coordinates, dimension, momentWeight);
+
+    /// <inheritdoc cref="CorrectPlanar(Span{float}, int, float)"/>
+    public static void CorrectPlanar(Span<double> coordinates, int dimension, double momentWeight) => Planar(coordinates, dimension, momentWeight);
+
+    private static void CorrectLine<T>(Span<T> direction, Span<T> moment, double momentWeight) where T : unmanaged
+    {
+        Arguments.CheckHalves<T>(direction, moment);
+        new Corrector<T>(CorrectionMethod.Lmpc, direction.Length, momentWeight).CorrectLine(direction, moment);
+    }
+
+    private static void CorrectLine<T>(Span<T> direction, Span<T> moment, ReadOnlySpan<T> covariance) where T : unmanaged
+    {
+        Arguments.CheckHalves<T>(direction, moment);
+        CovarianceCorrection.Correct(direction, moment, covariance);
+    }
+
+    private static void Interleaved<T>(Span<T> coordinates, int dimension, double momentWeight) where T : unmanaged =>
+        InterleavedLines.Correct(new Corrector<T>(CorrectionMethod.Lmpc, dimension, momentWeight), coordinates);
+
+    private static void Planar<T>(Span<T> coordinates, int dimension, double momentWeight) where T : unmanaged =>
+        PlanarLines.Correct(new Corrector<T>(CorrectionMethod.Lmpc, dimension, momentWeight), coordinates);
+}
