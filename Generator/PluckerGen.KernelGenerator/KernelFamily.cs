@@ -3,6 +3,9 @@ namespace PluckerGen.KernelGenerator;
 /// <summary>The kernels of one formula, for one coordinate type at one width. They become one class.</summary>
 internal sealed record KernelFamily(string Variant, Method Method, bool IsWeighted, Lanes Lanes)
 {
+    /// <summary>Zero stands for scalar code.</summary>
+    private static readonly int[] RegisterBits = [512, 256, 128, 0];
+
     /// <summary>The dimensions whose lines are transposed in registers.</summary>
     public static IReadOnlyList<int> UnrolledDimensions { get; } = [2, 3, 4];
 
@@ -49,7 +52,8 @@ internal sealed record KernelFamily(string Variant, Method Method, bool IsWeight
         IsWeighted ? Weight.Split(sheet, sheet.Lanes.Broadcast($"({Lanes.Precision.Keyword})weight")) : null;
 
     private static IEnumerable<Lanes> AllLanes(bool hasSimd) =>
-        from bits in hasSimd ? [512, 256, 128, 0] : new[] { 0 }
+        from bits in RegisterBits
+        where hasSimd || bits == 0
         from precision in new[] { Precision.Single, Precision.Double }
         select bits > 0 ? new VectorLanes(precision, bits) : (Lanes)new ScalarLanes(precision, hasMathF: hasSimd);
 }
