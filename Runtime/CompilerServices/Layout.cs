@@ -26,6 +26,20 @@ public static unsafe class Layout
         return line;
     }
 
+    /// <summary>The scalar of a vector that lies where <see cref="Numbered"/> puts this number.</summary>
+    public static ref T Find<TVector, T>(in TVector vector, T number)
+        where TVector : unmanaged
+        where T : unmanaged
+    {
+        double place = Real.Widen(number);
+        if (!(place >= 1 && place <= sizeof(TVector) / sizeof(T) && place == (int)place))
+        {
+            throw new NotSupportedException($"The components of {typeof(TVector)} are read-only and not aligned, so they cannot be written.");
+        }
+
+        return ref Fields.Element<TVector, T>(in vector, (int)place - 1);
+    }
+
     /// <summary>Whether the coordinates read from a <see cref="Numbered"/> struct fill it, in order.</summary>
     [MethodImpl(Compile.Optimised)]
     public static bool IsPacked<TLine, T>(ReadOnlySpan<T> coordinates)

@@ -1,0 +1,37 @@
+using System.Text.RegularExpressions;
+using PluckerGen.Generator.Reading;
+
+namespace PluckerGen.Generator.Diagnostics;
+
+/// <summary>What members' names say about their meaning. Only whole words count, so "Trend" holds no "End".</summary>
+internal static class NameHints
+{
+    private static readonly Regex Word = new("[A-Z]?[a-z]+|[A-Z]+(?![a-z])", RegexOptions.CultureInvariant);
+    private static readonly Regex ShortForm = new("^[dm][xyzw]?$", RegexOptions.CultureInvariant);
+    private static readonly string[] DirectionWords = ["direction", "dir"];
+    private static readonly string[] MomentWords = ["moment", "mom"];
+    private static readonly string[] PointWords = ["origin", "point", "position", "pos", "start", "end", "endpoint"];
+
+    /// <summary>"MomentAboutOrigin" is no point.</summary>
+    public static bool SaysPoint(string name) => Has(name, PointWords) && !Has(name, DirectionWords) && !Has(name, MomentWords);
+
+    /// <summary>One full word is enough. Initials, as in M and D or Mx and Dx, must agree on both halves.</summary>
+    public static bool SayMomentFirst(Halves halves)
+    {
+        return (All(halves.Direction, MomentWords) && !All(halves.Moment, MomentWords))
+            || (All(halves.Moment, DirectionWords) && !All(halves.Direction, DirectionWords))
+            || (AllShort(halves.Direction, 'm') && AllShort(halves.Moment, 'd'));
+
+        static bool All(IEnumerable<CoordinateMember> half, string[] words) => half.All(member => Has(member.Name, words));
+
+        static bool AllShort(IEnumerable<CoordinateMember> half, char initial) =>
+            half.Select(member => string.Concat(Words(member.Name))).All(letters => ShortForm.IsMatch(letters) && letters[0] == initial);
+    }
+
+    private static bool Has(string name, string[] words) => Words(name).Any(words.Contains);
+
+    // "m_" marks a field in Unity's style.
+    private static IEnumerable<string> Words(string name) =>
+        Word.Matches(name, name.StartsWith("m_", StringComparison.Ordinal) && name.Length > 3 ? 2 : 0)
+            .Cast<Match>().Select(word => word.Value.ToLowerInvariant());
+}

@@ -1,0 +1,15 @@
+namespace PluckerGen.Generator.Model;
+
+/// <summary>The names of the generated private methods, after <see cref="FreeNames.HelperPrefix"/>.</summary>
+internal static class Helper
+{
+    public const string Read = nameof(Read);
+    public const string With = nameof(With);
+    public const string CorrectCarefully = nameof(CorrectCarefully);
+    public const string WithUnitDirectionCarefully = nameof(WithUnitDirectionCarefully);
+    public const string IsValidCarefully = nameof(IsValidCarefully);
+    public const string CorrectLines = nameof(CorrectLines);
+    public const string IsPacked = nameof(IsPacked);
+
+    public static IReadOnlyList<string> Names { get; } = [Read, With, CorrectCarefully, WithUnitDirectionCarefully, IsValidCarefully, CorrectLines, IsPacked];
+}

@@ -1,0 +1,48 @@
+using PluckerGen.Generator.Formulas;
+using PluckerGen.Generator.Printing;
+
+namespace PluckerGen.Generator.Model;
+
+/// <summary>All that the generated code depends on. It is equal by value, so an unchanged struct is not written again.</summary>
+/// <param name="Scope">Where the struct is declared.</param>
+/// <param name="Method">The algorithm.</param>
+/// <param name="Precision">The coordinate type.</param>
+/// <param name="Members">The members that hold the coordinates: the direction's, then the moment's.</param>
+/// <param name="HasOtherState">Whether the struct stores anything else.</param>
+/// <param name="Constructor">The private constructor, if a member can be set in no other way.</param>
+/// <param name="Names">What the user's own members leave to us.</param>
+/// <param name="Suppressions">The warnings that naming the user's members would raise.</param>
+/// <param name="HasMathF">Whether the target framework has <c>System.MathF</c>.</param>
+internal sealed record LineModel(
+    TypeScope Scope,
+    Method Method,
+    Precision Precision,
+    EquatableArray<Member> Members,
+    bool HasOtherState,
+    Constructor? Constructor,
+    FreeNames Names,
+    Suppressions Suppressions,
+    bool HasMathF)
+{
+    public const int LargestUnrolledDimension = 64;
+    public const int LargestCovarianceDimension = 64;
+
+    public int Dimension => Members.Sum(member => member.Storage.Count) / 2;
+
+    /// <summary>Otherwise the coordinates are copied to a span, and the runtime library's loops do the work.</summary>
+    public bool IsUnrolled => Dimension <= LargestUnrolledDimension && !Suppressions.NeedsObsoleteContext;
+}
+
+/// <summary>The warnings to turn off in generated files.</summary>
+/// <param name="Ids">Their ids.</param>
+/// <param name="NeedsObsoleteContext">A member is obsolete as an error, so only an obsolete method may name it.</param>
+internal sealed record Suppressions(EquatableArray<string> Ids, bool NeedsObsoleteContext);
+
+/// <summary>A private constructor that copies a line and then sets its get-only properties.</summary>
+/// <param name="ChainedArguments">What it passes to <c>this(…)</c>, or null if it must not chain.</param>
+/// <param name="SetsRequiredMembers">Whether the struct has required members.</param>
+/// <param name="Padding">How many unused parameters keep it apart from the user's constructors.</param>
+internal sealed record Constructor(EquatableArray<ChainedArgument>? ChainedArguments, bool SetsRequiredMembers, int Padding);
+
+/// <summary>An argument for the primary constructor: a member's current value, or else its type's default.</summary>
+internal sealed record ChainedArgument(string Type, string? Member);

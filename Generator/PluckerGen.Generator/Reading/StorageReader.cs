@@ -1,0 +1,113 @@
+using System.Runtime.InteropServices;
+using Microsoft.CodeAnalysis;
+using PluckerGen.Generator.Diagnostics;
+using PluckerGen.Generator.Model;
+using PluckerGen.Generator.Printing;
+
+namespace PluckerGen.Generator.Reading;
+
+/// <summary>Works out whether a member can hold coordinates, and how.</summary>
+internal static class StorageReader
+{
+    private static readonly string[] RunTimeLengthTypes = ["Span", "ReadOnlySpan", "Memory", "ReadOnlyMemory", "ArraySegment", "List", "ImmutableArray"];
+
+    /// <summary>Null if the member cannot hold coordinates. <see cref="ReportUnusable"/> says why.</summary>
+    public static CoordinateMember? Read(Subject subject, StoredMember member)
+    {
+        if (!member.IsPlain)
+        {
+            return null;
+        }
+
+        if (subject.Type.IntegerArgument(Attributes.InlineArray) is int ownLength)
+        {
+            return Holding(member.Type, new ArrayStorage(subject.Type.FullName(), ownLength));
+        }
+
+        if (member.Field is { IsFixedSizeBuffer: true } buffer)
+        {
+            return Holding(ScalarType(member), new FixedStorage(member.Type.FullName(), buffer.FixedSize));
+        }
+
+        if (member.Type is not INamedTypeSymbol { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } type)
+        {
+            return Holding(member.Type, new ScalarStorage(member.Type.FullName()));
+        }
+
+        StoredMember[] parts = StoredMember.AllOf(type);
+        return parts.Length > 0 && parts.All(part => PrecisionOf(ScalarType(part)) == PrecisionOf(ScalarType(parts[0])))
+            ? Holding(ScalarType(parts[0]), ReadVector(subject, type, parts))
+            : null;
+
+        CoordinateMember? Holding(ITypeSymbol scalar, Storage? storage) =>
+            storage is not null && PrecisionOf(scalar) is { } precision ? new CoordinateMember(member, precision, storage) : null;
+    }
+
+    public static void ReportUnusable(Subject subject, StoredMember member)
+    {
+        ITypeSymbol type = ScalarType(member);
+        ITypeSymbol[] parts = type is INamedTypeSymbol { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } vector && !IsPlainValue(vector)
+            ? [.. StoredMember.AllOf(vector).Select(ScalarType)]
+            : [];
+        ITypeSymbol? generic = parts.Prepend(type).FirstOrDefault(part => part.TypeKind == TypeKind.TypeParameter);
+        bool isOtherNumbers = parts.All(part => PrecisionOf(part) is null && IsPlainValue(part)) && !IsSimdRegister(type);
+
+        DiagnosticDescriptor rule =
+            member.Symbol is IParameterSymbol ? Rules.ConstructorParameter
+            : member.Symbol is IPropertySymbol && !member.IsPlain ? Rules.NotPlainStorage
+            : type.TypeKind == TypeKind.Array || RunTimeLengthTypes.Contains(type.Name) ? Rules.RunTimeLength
+            : generic is not null ? Rules.GenericScalar
+            : isOtherNumbers ? Rules.UnsupportedType
+            : Rules.OpaqueVector;
+        subject.Report(rule, member.Location, member.Name, rule == Rules.GenericScalar ? generic! : type);
+    }
+
+    private static Storage? ReadVector(Subject subject, INamedTypeSymbol type, StoredMember[] parts)
+    {
+        if (type.IntegerArgument(Attributes.InlineArray) is int length)
+        {
+            return new ArrayStorage(type.FullName(), length);
+        }
+
+        if (!parts.All(part => part.IsPlain && IsAccessible(subject, (part.Symbol as IPropertySymbol)?.GetMethod ?? part.Symbol)))
+        {
+            return null;
+        }
+
+        if (parts.Any(part => part.Field is { IsFixedSizeBuffer: true }))
+        {
+            return parts is [{ Field: { } buffer } only] && Placement.Offset(only) is null or 0 ? new ArrayStorage(type.FullName(), buffer.FixedSize) : null;
+        }
+
+        // Roslyn does not show the layout of a referenced type.
+        bool isSequential = type.DeclaringSyntaxReferences.Length == 1
+            && type.IntegerArgument(Attributes.StructLayout) is null or (int)LayoutKind.Sequential;
+        return new VectorStorage(type.FullName(), parts.Select(part => new Component(part.Symbol.EscapedName(), part.Symbol switch
+        {
+            IFieldSymbol field => field.IsReadOnly ? ComponentAccess.ReadonlyField : ComponentAccess.Assignment,
+
+            // A referenced setter may have logic that cannot be seen.
+            IPropertySymbol { SetMethod: { IsInitOnly: false } setter } when part.Location.IsInSource && IsAccessible(subject, setter) => ComponentAccess.Assignment,
+            _ => isSequential ? ComponentAccess.ByIndex : ComponentAccess.ByProbe,
+        })).ToEquatableArray());
+    }
+
+    private static bool IsAccessible(Subject subject, ISymbol symbol) => subject.Compilation.IsSymbolAccessibleWithin(symbol, subject.Type);
+
+    /// <summary>A number or the like, which nobody would take for a vector.</summary>
+    private static bool IsPlainValue(ITypeSymbol type) => type.SpecialType != SpecialType.None || type.TypeKind == TypeKind.Enum || type.Name is "Half" or "Nullable";
+
+    /// <summary>Such as <c>Vector128&lt;float&gt;</c>, which holds the right numbers but hides them.</summary>
+    private static bool IsSimdRegister(ITypeSymbol type) =>
+        type is INamedTypeSymbol { TypeKind: TypeKind.Struct, TypeArguments: [{ } element] } && PrecisionOf(element) is not null && !IsPlainValue(type);
+
+    private static ITypeSymbol ScalarType(StoredMember member) =>
+        member is { Field.IsFixedSizeBuffer: true, Type: IPointerTypeSymbol pointer } ? pointer.PointedAtType : member.Type;
+
+    private static Precision? PrecisionOf(ITypeSymbol type) => type.SpecialType switch
+    {
+        SpecialType.System_Single => Precision.Single,
+        SpecialType.System_Double => Precision.Double,
+        _ => null,
+    };
+}

@@ -1,0 +1,40 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using PluckerGen.Generator.Model;
+
+namespace PluckerGen.Generator.Reading;
+
+/// <summary>Finds the warnings that generated code would draw by naming what the user declared. No others are turned off.</summary>
+internal static class SuppressionReader
+{
+    public static Suppressions Read(INamedTypeSymbol line, IEnumerable<ISymbol> named)
+    {
+        AttributeData[] attributes = [.. named.SelectMany(AndWhatItNames).Distinct(SymbolEqualityComparer.Default).SelectMany(symbol => symbol.GetAttributes())];
+        AttributeData[] obsolete = [.. attributes.Where(attribute => attribute.Is(Attributes.Obsolete))];
+
+        IEnumerable<object?> ids =
+        [
+            .. obsolete.Length > 0 ? ["CS0612", "CS0618"] : Array.Empty<string>(),
+            .. obsolete.Select(attribute => attribute.NamedArguments.FirstOrDefault(argument => argument.Key == "DiagnosticId").Value.Value),
+            .. attributes.Where(attribute => attribute.Is(Attributes.Experimental)).Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value),
+        ];
+        return new Suppressions(
+            ids.OfType<string>().Where(SyntaxFacts.IsValidIdentifier).Distinct().OrderBy(id => id, StringComparer.Ordinal).ToEquatableArray(),
+            NeedsObsoleteContext: obsolete.Any(attribute => attribute.ConstructorArguments is [_, { Value: true }]));
+
+        // Inside the line, neither it nor its containers count as obsolete.
+        IEnumerable<ISymbol> AndWhatItNames(ISymbol symbol) => symbol switch
+        {
+            IFieldSymbol field => [field, .. AndWhatItNames(field.Type)],
+            IPropertySymbol property => [property, .. new[] { property.GetMethod, property.SetMethod }.OfType<ISymbol>(), .. AndWhatItNames(property.Type)],
+            IMethodSymbol method => [method, .. method.Parameters.SelectMany(parameter => AndWhatItNames(parameter.Type))],
+            INamedTypeSymbol { SpecialType: SpecialType.None } type =>
+            [
+                .. type.AndContainers().Except<ISymbol>(line.AndContainers(), SymbolEqualityComparer.Default),
+                .. type.TypeArguments.SelectMany(AndWhatItNames),
+                .. type.ContainingAssembly is { } assembly && !SymbolEqualityComparer.Default.Equals(assembly, line.ContainingAssembly) ? [assembly] : Array.Empty<ISymbol>(),
+            ],
+            _ => [],
+        };
+    }
+}

@@ -1,0 +1,103 @@
+using PluckerGen.Generator.Model;
+using PluckerGen.Generator.Printing;
+using static PluckerGen.Generator.Writing.StructPart;
+
+namespace PluckerGen.Generator.Writing;
+
+/// <summary>Writes the methods for many lines. They hand the coordinates to the runtime library's SIMD kernels.</summary>
+internal sealed class BatchMethods(StructPart part)
+{
+    /// <summary>A block this size stays in the first-level cache between gathering and scattering.</summary>
+    private const int CoordinatesPerBlock = 768;
+    private const int LinesPerWidestVector = 16;
+    private const int LongestLineSharingVectors = 62;
+    private const string BadWeight = "The weight is negative or NaN.";
+
+    private readonly CodeWriter code = part.Code;
+    private readonly string correctLines = part.NameOf(Helper.CorrectLines);
+
+    public void Write()
+    {
+        WritePublicMethods();
+        part.Private(
+            "Every batch call ends here.",
+            $"static void {correctLines}({ReadOnlySpan(part.Line)} source, {Span(part.Line)} destination, double momentWeight)",
+            WriteCorrectLines);
+        if (!part.Model.HasOtherState)
+        {
+            part.Private("Whether the struct's memory is its coordinates, in order and without padding.", $"static bool {part.NameOf(Helper.IsPacked)}()", WriteIsPacked);
+        }
+    }
+
+    private void WritePublicMethods()
+    {
+        var lines = new Parameter(Span(part.Line), "lines", "The lines.");
+        var source = new Parameter(ReadOnlySpan(part.Line), "source", "The lines.");
+        var destination = new Parameter(Span(part.Line), "destination", "Where the results go. It may be longer than the source, or be the source.");
+        var memory = lines with { Type = $"global::System.Memory<{part.Line}>" };
+        var options = new Parameter("global::System.Threading.Tasks.ParallelOptions", "options", "The thread limit and the cancellation token.");
+
+        WithAndWithoutWeight(
+            new Doc("Corrects lines in place, with SIMD. Each gets the same bits as from a single call."), "Correct", [lines], [],
+            weight => $"{correctLines}(lines, lines, {weight});");
+        WithAndWithoutWeight(
+            new Doc("Corrects lines into another span, with SIMD.", "The destination is too short, or partly overlaps the source."), "Correct", [source, destination], [],
+            weight => $"{correctLines}(source, destination, {weight});");
+        WithAndWithoutWeight(
+            new Doc("Corrects lines in place, on all cores."), "CorrectParallel", [memory], [],
+            weight => Parallel(weight, $"new {options.Type}()"));
+        WithAndWithoutWeight(
+            new Doc("Corrects lines in place, on several cores. If it is cancelled, each line is either corrected or untouched."), "CorrectParallel", [memory], [options],
+            weight => Parallel(weight, options.Name));
+    }
+
+    private string Parallel(string weight, string options) =>
+        $"{Services}.Batch.CorrectParallel(lines, {part.Model.Dimension}, {weight}, {options}, {correctLines});";
+
+    private void WithAndWithoutWeight(Doc doc, string name, Parameter[] before, Parameter[] after, Func<string, string> statement)
+    {
+        part.Public(doc, "static void", name, [.. before, .. after], () => code.Wrapped(statement("1")));
+        part.Public(
+            doc with { Throws = doc.Throws is null ? BadWeight : $"{doc.Throws} {BadWeight}" },
+            "static void", name, [.. before, part.Weight, .. after], () => code.Wrapped(statement(part.Weight.Name)));
+    }
+
+    private void WriteCorrectLines()
+    {
+        if (!part.Model.HasOtherState)
+        {
+            using (code.Block($"if ({part.NameOf(Helper.IsPacked)}())"))
+            {
+                code.Wrapped($"{Services}.Batch.CorrectPacked<{part.Line}, {part.Scalar}>(source, destination, {part.Method}, momentWeight);");
+                code.Line("return;");
+            }
+        }
+
+        int length = part.CoordinateCount;
+        int linesPerBlock = length > LongestLineSharingVectors ? 1 : Math.Max(1, CoordinatesPerBlock / length / LinesPerWidestVector) * LinesPerWidestVector;
+        code.Comment("Gather the coordinates of a block of lines, correct them, and put them back.");
+        code.Line($"{Services}.Batch.Check(source, destination, momentWeight);");
+        code.Line($"{Span(part.Scalar)} block = stackalloc {part.Scalar}[{length} * global::System.Math.Min({linesPerBlock}, source.Length)];");
+        using (code.Block("for (int start = 0, count; start < source.Length; start += count)"))
+        {
+            code.Line($"count = global::System.Math.Min({linesPerBlock}, source.Length - start);");
+            WriteForEachLine($"source[start + i].{part.NameOf(Helper.Read)}(block.Slice({length} * i, {length}));");
+            code.Wrapped($"{Services}.Batch.Correct(block.Slice(0, {length} * count), {part.Model.Dimension}, {part.Method}, momentWeight);");
+            WriteForEachLine($"destination[start + i] = source[start + i].{part.NameOf(Helper.With)}(block.Slice({length} * i, {length}));");
+        }
+    }
+
+    private void WriteForEachLine(string statement)
+    {
+        using (code.Block("for (int i = 0; i < count; i++)"))
+        {
+            code.Line(statement);
+        }
+    }
+
+    private void WriteIsPacked()
+    {
+        part.ReadCoordinates($"{Services}.Layout.Numbered<{part.Line}, {part.Scalar}>()");
+        code.Line($"return {Services}.Layout.IsPacked<{part.Line}, {part.Scalar}>(coordinates);");
+    }
+}

@@ -1,0 +1,160 @@
+using PluckerGen.Generator.Model;
+using PluckerGen.Generator.Printing;
+using static PluckerGen.Generator.Writing.StructPart;
+
+namespace PluckerGen.Generator.Writing;
+
+/// <summary>Writes the code that reads the coordinates of <c>this</c>, and that returns a copy with new ones.</summary>
+internal sealed class CoordinateAccess(StructPart part)
+{
+    private readonly CodeWriter code = part.Code;
+
+    /// <summary>Each member, with the number of its first coordinate.</summary>
+    private IEnumerable<(Member Member, int First)> Members
+    {
+        get
+        {
+            int first = 0;
+            foreach (Member member in part.Model.Members)
+            {
+                yield return (member, first);
+                first += member.Storage.Count;
+            }
+        }
+    }
+
+    /// <summary>An expression for each coordinate.</summary>
+    public string[] ReadEach() => [.. Members.SelectMany(next =>
+    {
+        string source = Readable(next.Member, next.First);
+        return Enumerable.Range(0, next.Member.Storage.Count).Select(i => Coordinate(next.Member.Storage, source, i));
+    })];
+
+    public void ReadInto(string span)
+    {
+        foreach ((Member member, int first) in Members)
+        {
+            string source = Readable(member, first);
+            if (IsCopiedWhole(member.Storage))
+            {
+                code.Wrapped($"{Services}.Fields.Copy(in {Coordinate(member.Storage, source, 0)}, ref {span}[{first}], {member.Storage.Count});");
+                continue;
+            }
+
+            for (int i = 0; i < member.Storage.Count; i++)
+            {
+                code.Line($"{span}[{first + i}] = {Coordinate(member.Storage, source, i)};");
+            }
+        }
+    }
+
+    public void ReturnWithEach(Func<int, string> value) => ReturnWith(value, isSpan: false);
+
+    public void ReturnWithSpan(string span) => ReturnWith(i => $"{span}[{i}]", isSpan: true);
+
+    private static bool IsCopiedWhole(Storage storage) => storage is ArrayStorage or FixedStorage && storage.Count > 8;
+
+    private static string Of(string line, Member member) => member.Name is null ? line : $"{line}.{member.Name}";
+
+    private static string Writable(string field) => $"{Services}.Fields.Writable(in {field})";
+
+    private void ReturnWith(Func<int, string> value, bool isSpan)
+    {
+        string result = part.Model.Members.All(member => member.IsSetOnCreation) ? "this" : "result";
+        if (result != "this")
+        {
+            code.Line($"{part.Line} result = this;");
+        }
+
+        List<(string? Name, string Value)> setOnCreation = [];
+        foreach ((Member member, int first) in Members)
+        {
+            string field = member.Access == Access.ReadonlyField ? Writable(Of(result, member)) : Of(result, member);
+            if (!member.IsProperty)
+            {
+                Assign(member.Storage, field, first, value, isSpan);
+            }
+            else if (member.IsSetOnCreation)
+            {
+                setOnCreation.Add((member.Name, NewValue(member, first, value, isSpan)));
+            }
+            else
+            {
+                code.Line($"{field} = {NewValue(member, first, value, isSpan)};");
+            }
+        }
+
+        code.Wrapped(
+            part.Model.Constructor is { } constructor
+                ? $"return new {part.Line}(in {result}, {string.Join(", ", setOnCreation.Select(set => set.Value).Concat(Enumerable.Repeat("false", constructor.Padding)))});"
+            : setOnCreation.Count > 0 ? $"return {result} with {{ {string.Join(", ", setOnCreation.Select(set => $"{set.Name} = {set.Value}"))} }};"
+            : "return result;");
+    }
+
+    /// <summary>A property gives out a copy, so its new value is built in a local.</summary>
+    private string NewValue(Member property, int first, Func<int, string> value, bool isSpan)
+    {
+        if (property.Storage is ScalarStorage)
+        {
+            return value(first);
+        }
+
+        string local = LocalName("new", property, first);
+        code.Line($"{property.Storage.Type} {local} = {Of("this", property)};");
+        Assign(property.Storage, local, first, value, isSpan);
+        return local;
+    }
+
+    private void Assign(Storage storage, string variable, int first, Func<int, string> value, bool isSpan)
+    {
+        if (isSpan && IsCopiedWhole(storage))
+        {
+            code.Wrapped($"{Services}.Fields.Copy(in {value(first)}, ref {Coordinate(storage, variable, 0)}, {storage.Count});");
+            return;
+        }
+
+        string numbered = $"numbered{first}", typeArguments = $"<{storage.Type}, {part.Scalar}>";
+        if (storage is VectorStorage probed && probed.Components.Any(component => component.Access == ComponentAccess.ByProbe))
+        {
+            code.Line($"{storage.Type} {numbered} = {Services}.Layout.Numbered{typeArguments}();");
+        }
+
+        for (int i = 0; i < storage.Count; i++)
+        {
+            string target = (storage as VectorStorage)?.Components[i].Access switch
+            {
+                ComponentAccess.ReadonlyField => Writable(Coordinate(storage, variable, i)),
+                ComponentAccess.ByIndex => Element(storage, variable, i),
+                ComponentAccess.ByProbe => $"{Services}.Layout.Find{typeArguments}(in {variable}, {Coordinate(storage, numbered, i)})",
+                _ => Coordinate(storage, variable, i),
+            };
+            code.Line($"{target} = {value(first + i)};");
+        }
+    }
+
+    /// <summary>An array's elements are reached by reference, which a property does not give.</summary>
+    private string Readable(Member member, int first)
+    {
+        if (member is not { IsProperty: true, Storage: ArrayStorage })
+        {
+            return Of("this", member);
+        }
+
+        string local = LocalName("old", member, first);
+        code.Line($"{member.Storage.Type} {local} = {Of("this", member)};");
+        return local;
+    }
+
+    private string LocalName(string age, Member member, int first) =>
+        member.Storage.Count != part.Model.Dimension ? $"{age}Part{first}" : first == 0 ? age + "Direction" : age + "Moment";
+
+    private string Coordinate(Storage storage, string variable, int index) => storage switch
+    {
+        VectorStorage vector => $"{variable}.{vector.Components[index].Name}",
+        ArrayStorage => Element(storage, variable, index),
+        FixedStorage => $"{variable}[{index}]",
+        _ => variable,
+    };
+
+    private string Element(Storage storage, string variable, int index) => $"{Services}.Fields.Element<{storage.Type}, {part.Scalar}>(in {variable}, {index})";
+}

@@ -1,0 +1,137 @@
+using PluckerGen.Generator.Formulas;
+using PluckerGen.Generator.Model;
+using PluckerGen.Generator.Printing;
+using static PluckerGen.Generator.Writing.StructPart;
+
+namespace PluckerGen.Generator.Writing;
+
+/// <summary>Writes the public methods for one line: the formulas, unrolled, with a way out for hard input.</summary>
+internal sealed class LineMethods(StructPart part)
+{
+    /// <summary>Up to here the closed form is short enough that a call, and the copy of its result, would show.</summary>
+    private const int LargestInlinedDimension = 4;
+
+    private readonly CodeWriter code = part.Code;
+    private readonly LineModel model = part.Model;
+    private readonly ScalarLanes lanes = new(part.Model.Precision, part.Model.HasMathF);
+
+    public void Write()
+    {
+        string returnsLine = "readonly " + part.Line;
+        string? inlining = model is { Method: Method.Lmpc, Dimension: <= LargestInlinedDimension } ? Inlining("AggressiveInlining") : null;
+        var covariance = new Parameter(
+            ReadOnlySpan(part.Scalar), "covariance", $"The {part.CoordinateCount}×{part.CoordinateCount} row-major covariance of the direction and the moment. It may be singular.");
+        var tolerance = new Parameter(part.Scalar, "tolerance", "The largest cosine allowed between the direction and the moment.");
+
+        part.Public(
+            new Doc("The nearest line whose direction and moment are orthogonal. A line that is not finite comes back as it is."),
+            returnsLine, "Corrected", [], () => WriteCorrected(null), inlining);
+        part.Public(
+            new Doc("The nearest valid line, with a weight on the moment's squared distance.", "The weight is negative or NaN."),
+            returnsLine, "Corrected", [part.Weight], () => WriteCorrected(lanes.Named(part.Weight.Name)), inlining);
+        if (model.Dimension <= LineModel.LargestCovarianceDimension)
+        {
+            part.Public(
+                new Doc("The most likely valid line, given this one's uncertainty.", "The matrix is not a covariance of this size, or lets no valid line be reached."),
+                returnsLine, "Corrected", [covariance], WriteMostLikely);
+        }
+
+        part.Public(
+            new Doc("The same line, with both halves divided by the direction's length. A zero direction stays as it is."),
+            returnsLine, "WithUnitDirection", [], WriteWithUnitDirection);
+        part.Public(
+            new Doc("The dot product of the direction and the moment, which is zero for a valid line."),
+            "readonly " + part.Scalar, "KleinResidual", [], WriteKleinResidual);
+        part.Public(
+            new Doc("Whether the line is finite, and its direction and moment are orthogonal to within 1024ε."),
+            "readonly bool", "IsValid", [], WriteDefaultIsValid);
+        part.Public(
+            new Doc("Whether the line is finite, and its direction and moment are orthogonal to within a tolerance.", "The tolerance is negative or NaN."),
+            "readonly bool", "IsValid", [tolerance], WriteIsValid);
+    }
+
+    private void WriteCorrected(Number? weight) => WriteFormula($"{part.NameOf(Helper.CorrectCarefully)}(this, {weight?.ToString() ?? "1"})", weight, (sheet, a, b) =>
+        Return(sheet, Formula.Correct(model.Method, sheet, a, b, weight is null ? null : Weight.Split(sheet, weight))));
+
+    private void WriteMostLikely()
+    {
+        part.ReadCoordinates("this");
+        code.Line($"{Services}.Line.Correct(coordinates, covariance);");
+        code.Line($"return this.{part.NameOf(Helper.With)}(coordinates);");
+    }
+
+    private void WriteWithUnitDirection() => WriteFormula($"{part.NameOf(Helper.WithUnitDirectionCarefully)}(this)", null, (sheet, a, b) =>
+        Return(sheet, Measures.WithUnitDirection(sheet, a, b)));
+
+    private void WriteKleinResidual()
+    {
+        if (model.IsUnrolled)
+        {
+            var sheet = new UnrolledSheet(code, lanes, model.Dimension);
+            (Vector a, Vector b) = LoadHalves(sheet);
+            code.Wrapped($"return {SummationOrder.Sum(sheet.Coordinates(new Vector(i => a[i] * b[i])))};");
+        }
+        else
+        {
+            part.ReadCoordinates("this");
+            code.Line($"return {Services}.Line.KleinResidual(coordinates);");
+        }
+    }
+
+    private void WriteDefaultIsValid()
+    {
+        code.Line($"const {part.Scalar} tolerance = {lanes.Constant(1024)} / (1L << {(model.Precision == Precision.Single ? 23 : 52)});");
+        if (model.Names.IsFree("IsValid", [part.Scalar]))
+        {
+            code.Line("return this.IsValid(tolerance);");
+        }
+        else
+        {
+            WriteIsValid();
+        }
+    }
+
+    private void WriteIsValid()
+    {
+        Number tolerance = lanes.Named("tolerance");
+        WriteFormula($"{part.NameOf(Helper.IsValidCarefully)}(this, {tolerance})", tolerance, (sheet, a, b) =>
+            code.Wrapped($"return {Measures.IsValid(sheet, a, b, tolerance)};"));
+    }
+
+    /// <param name="carefulCall">Gives the result for any line, and throws for a bad argument.</param>
+    /// <param name="argument">A parameter that must be zero or more.</param>
+    /// <param name="writeFastPath">Gives the result for an ordinary line (a, b).</param>
+    private void WriteFormula(string carefulCall, Number? argument, Action<UnrolledSheet, Vector, Vector> writeFastPath)
+    {
+        if (!model.IsUnrolled)
+        {
+            code.Line($"return {carefulCall};");
+            return;
+        }
+
+        var sheet = new UnrolledSheet(code, lanes, model.Dimension, condition =>
+        {
+            using (code.Block($"if ({!(argument is null ? condition : condition & argument >= 0)})"))
+            {
+                code.Line($"return {carefulCall};");
+            }
+        });
+        (Vector a, Vector b) = LoadHalves(sheet);
+        writeFastPath(sheet, a, b);
+    }
+
+    private (Vector A, Vector B) LoadHalves(UnrolledSheet sheet)
+    {
+        sheet.Note("The direction a and the moment b.");
+        string[] coordinates = new CoordinateAccess(part).ReadEach();
+        return (sheet.Let("a", new Vector(i => lanes.Named(coordinates[i]))),
+                sheet.Let("b", new Vector(i => lanes.Named(coordinates[model.Dimension + i]))));
+    }
+
+    private void Return(UnrolledSheet sheet, (Vector X, Vector Y) result)
+    {
+        Number[] values = [.. sheet.Coordinates(sheet.Let("x", result.X)), .. sheet.Coordinates(sheet.Let("y", result.Y))];
+        code.Gap();
+        new CoordinateAccess(part).ReturnWithEach(i => values[i].ToString());
+    }
+}

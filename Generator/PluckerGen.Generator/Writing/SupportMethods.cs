@@ -1,0 +1,72 @@
+using PluckerGen.Generator.Model;
+using PluckerGen.Generator.Printing;
+using static PluckerGen.Generator.Writing.StructPart;
+
+namespace PluckerGen.Generator.Writing;
+
+/// <summary>Writes the private members that carry a line to the runtime library and back.</summary>
+internal sealed class SupportMethods(StructPart part)
+{
+    private readonly CodeWriter code = part.Code;
+    private readonly string? obsolete = part.Model.Suppressions.NeedsObsoleteContext ? "[global::System.Obsolete]" : null;
+
+    public void Write()
+    {
+        if (part.Model.Constructor is { } constructor)
+        {
+            WriteConstructor(constructor);
+        }
+
+        var access = new CoordinateAccess(part);
+        part.Private(
+            "Copies out the direction, then the moment.",
+            $"readonly void {part.NameOf(Helper.Read)}({Span(part.Scalar)} coordinates)", () => access.ReadInto("coordinates"), obsolete);
+        part.Private(
+            "A copy of this line with other coordinates.",
+            $"readonly {part.Line} {part.NameOf(Helper.With)}({Span(part.Scalar)} coordinates)", () => access.ReturnWithSpan("coordinates"), obsolete);
+
+        string returnLine = $"return line.{part.NameOf(Helper.With)}(coordinates);";
+        WriteCareful(part.Line, Helper.CorrectCarefully, $", {part.Scalar} momentWeight", $"{Services}.Line.Correct(coordinates, {part.Method}, momentWeight);", returnLine);
+        WriteCareful(part.Line, Helper.WithUnitDirectionCarefully, "", $"{Services}.Line.ScaleToUnitDirection(coordinates);", returnLine);
+        WriteCareful("bool", Helper.IsValidCarefully, $", {part.Scalar} tolerance", $"return {Services}.Line.IsValid(coordinates, tolerance);");
+    }
+
+    // The line goes by value, since taking its address would keep the caller's copy out of registers.
+    private void WriteCareful(string type, string helper, string moreParameters, params string[] statements) => part.Private(
+        "For any line, at any scale.",
+        $"static {type} {part.NameOf(helper)}({part.Line} line{moreParameters})",
+        () =>
+        {
+            part.ReadCoordinates("line");
+            Array.ForEach(statements, code.Wrapped);
+        },
+        Inlining("NoInlining"));
+
+    private void WriteConstructor(Constructor constructor)
+    {
+        Member[] properties = [.. part.Model.Members.Where(member => member.Access == Access.Constructor)];
+        string[] parameters =
+        [
+            $"in {part.Line} original",
+            .. properties.Select((property, k) => $"{property.Storage.Type} value{k}"),
+            .. Enumerable.Range(0, constructor.Padding).Select(k => $"bool unused{k}"),
+        ];
+        string chain = constructor.ChainedArguments is { } arguments
+            ? $" : this({string.Join(", ", arguments.Select(argument => argument.Member is null ? $"default({argument.Type})" : $"original.{argument.Member}"))})"
+            : "";
+
+        part.Private(
+            "Only a constructor can set these properties.",
+            $"{part.Line.Split('<')[0]}({string.Join(", ", parameters)}){chain}",
+            () =>
+            {
+                code.Line("this = original;");
+                for (int k = 0; k < properties.Length; k++)
+                {
+                    code.Line($"this.{properties[k].Name} = value{k};");
+                }
+            },
+            obsolete,
+            constructor.SetsRequiredMembers ? "[global::System.Diagnostics.CodeAnalysis.SetsRequiredMembers]" : null);
+    }
+}
