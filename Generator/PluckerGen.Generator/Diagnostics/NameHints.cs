@@ -22,10 +22,10 @@ internal static class NameHints
             || (All(halves.Moment, DirectionWords) && !All(halves.Direction, DirectionWords))
             || (AllShort(halves.Direction, 'm') && AllShort(halves.Moment, 'd'));
 
-        static bool All(IEnumerable<CoordinateMember> half, string[] words) => half.All(member => Has(member.Name, words));
+        static bool All(CoordinateMember[] half, string[] words) => half.Length > 0 && half.All(member => Has(member.Name, words));
 
-        static bool AllShort(IEnumerable<CoordinateMember> half, char initial) =>
-            half.Select(member => string.Concat(Words(member.Name))).All(letters => ShortForm.IsMatch(letters) && letters[0] == initial);
+        static bool AllShort(CoordinateMember[] half, char initial) =>
+            half.Length > 0 && half.Select(member => string.Concat(Words(member.Name))).All(letters => ShortForm.IsMatch(letters) && letters[0] == initial);
     }
 
     private static bool Has(string name, string[] words) => Words(name).Any(words.Contains);

@@ -119,9 +119,9 @@ internal static class Rules
         "PLK103", "A mark has no effect here",
         "The mark on '{0}' has no effect; marks belong on the fields, properties and record parameters of a struct marked [Plucker]");
 
-    // Without the struct's methods nothing that calls them can build, so an error cannot be turned down to a warning.
+    // Not tagged NotConfigurable: the compiler stops at such an error, before the analyzer gives other structs their warnings.
     private static DiagnosticDescriptor Error(string id, string title, string message) =>
-        new(id, title, message, "PluckerGen", DiagnosticSeverity.Error, isEnabledByDefault: true, customTags: WellKnownDiagnosticTags.NotConfigurable);
+        new(id, title, message, "PluckerGen", DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     private static DiagnosticDescriptor Warning(string id, string title, string message) =>
         new(id, title, message, "PluckerGen", DiagnosticSeverity.Warning, isEnabledByDefault: true);
