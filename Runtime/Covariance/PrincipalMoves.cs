@@ -8,6 +8,9 @@ namespace PluckerGen.Covariance;
 /// </summary>
 internal readonly ref struct PrincipalMoves
 {
+    /// <summary>Nearer to underflow, the search for the multiplier would run out of digits.</summary>
+    private const double Negligible = 1e-290;
+
     /// <param name="factor">G.</param>
     /// <param name="line">The direction, then the moment.</param>
     /// <param name="sign">The sign of a·b. γ and μ are multiplied by it.</param>
@@ -77,5 +80,5 @@ internal readonly ref struct PrincipalMoves
         return Vectors.Dot(u.Slice(0, n), v.Slice(n)) + Vectors.Dot(u.Slice(n), v.Slice(0, n));
     }
 
-    private static double ZeroWithin(double rounding, double value) => Math.Abs(value) <= rounding ? 0 : value;
+    private static double ZeroWithin(double rounding, double value) => Math.Abs(value) <= rounding + Negligible ? 0 : value;
 }

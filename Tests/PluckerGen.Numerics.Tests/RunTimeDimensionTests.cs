@@ -1,0 +1,85 @@
+using System.Numerics;
+
+namespace PluckerGen.Numerics.Tests;
+
+/// <summary><see cref="PluckerCorrection"/>, against the generated code that the other tests check against the oracle.</summary>
+public class RunTimeDimensionTests
+{
+    private delegate void LineCall<T>(Span<T> direction, Span<T> moment);
+
+    private delegate void TableCall<T>(Span<T> coordinates, int dimension);
+
+    [Theory]
+    [MemberData(nameof(Subject.Lmpc), MemberType = typeof(Subject))]
+    public void EveryLayoutGivesTheBitsOfGeneratedCode(string name)
+    {
+        Subject subject = Subject.Named(name);
+        if (subject.IsSingle)
+        {
+            Compare<float>(subject, null, PluckerCorrection.Correct, PluckerCorrection.CorrectInterleaved, PluckerCorrection.CorrectPlanar);
+            Compare<float>(
+                subject, 0.3f, (a, b) => PluckerCorrection.Correct(a, b, 0.3f),
+                (table, n) => PluckerCorrection.CorrectInterleaved(table, n, 0.3f), (table, n) => PluckerCorrection.CorrectPlanar(table, n, 0.3f));
+        }
+        else
+        {
+            Compare<double>(subject, null, PluckerCorrection.Correct, PluckerCorrection.CorrectInterleaved, PluckerCorrection.CorrectPlanar);
+            Compare<double>(
+                subject, 0.3, (a, b) => PluckerCorrection.Correct(a, b, 0.3),
+                (table, n) => PluckerCorrection.CorrectInterleaved(table, n, 0.3), (table, n) => PluckerCorrection.CorrectPlanar(table, n, 0.3));
+        }
+    }
+
+    /// <summary>A pattern repeated has the pattern's answer repeated, and is the worst case for a long sum.</summary>
+    [Theory]
+    [InlineData(1f, 0.3f)]
+    [InlineData(1e30f, 0.3f)]
+    [InlineData(1f, 0.1001f)]
+    public void AMillionDimensionsAreAccurateOnASmallStack(float scale, float secondMoment)
+    {
+        const int N = 1_000_000;
+        float[] pattern = [0.1f * scale, 0.1f * scale, 0.1f * scale, secondMoment * scale];
+        float[] line = [.. Enumerable.Range(0, 2 * N).Select(i => pattern[2 * (i / N) + i % 2])], planar = [.. line];
+        var thread = new Thread(
+            () =>
+            {
+                PluckerCorrection.Correct(line.AsSpan(0, N), line.AsSpan(N));
+                PluckerCorrection.CorrectPlanar(planar, N);
+            },
+            maxStackSize: 256 * 1024);
+        thread.Start();
+        thread.Join();
+
+        ExactLine input = ExactLine.Of([.. pattern]), result = ExactLine.Of([line[0], line[1], line[^2], line[^1]]);
+        Assert.InRange(input.ErrorPerHalf(result, input.Nearest()), 0, 16.0 / (1 << 23));
+        Assert.InRange(result.Cosine, 0, 256.0 / (1 << 23));
+        Assert.True(line.AsSpan(2, N - 2).SequenceEqual(line.AsSpan(0, N - 2)) && line.AsSpan().SequenceEqual(planar));
+    }
+
+    private static void Compare<T>(Subject subject, double? weight, LineCall<T> one, TableCall<T> interleaved, TableCall<T> planar) where T : IFloatingPointIeee754<T>
+    {
+        int n = subject.Dimension;
+        foreach (int count in n > 64 ? [0, 1, 19] : new[] { 0, 1, 15, 16, 17, 64, 211 })
+        {
+            double[][] lines = new Inputs(subject, count).Mixed(count), expected = [.. lines.Select(line => subject.Corrected(line, weight))];
+            T[] single = Narrow<T>(Rows(lines)), rows = [.. single], columns = Narrow<T>(Columns(lines, n));
+            for (int i = 0; i < count; i++)
+            {
+                one(single.AsSpan(2 * n * i, n), single.AsSpan(2 * n * i + n, n));
+            }
+
+            interleaved(rows, n);
+            planar(columns, n);
+
+            Bits.Equal(Rows(expected), [.. single.Select(double.CreateTruncating)]);
+            Bits.Equal(Rows(expected), [.. rows.Select(double.CreateTruncating)]);
+            Bits.Equal(Columns(expected, n), [.. columns.Select(double.CreateTruncating)]);
+        }
+    }
+
+    private static T[] Narrow<T>(double[] values) where T : IFloatingPointIeee754<T> => [.. values.Select(T.CreateTruncating)];
+
+    private static double[] Rows(double[][] lines) => [.. lines.SelectMany(line => line)];
+
+    private static double[] Columns(double[][] lines, int n) => [.. Enumerable.Range(0, 2 * n).SelectMany(k => lines.Select(line => line[k]))];
+}
