@@ -1,7 +1,7 @@
 namespace PluckerGen.KernelGenerator;
 
 /// <summary>The kernels of one formula, for one coordinate type at one width. They become one class.</summary>
-internal sealed record KernelFamily(string Variant, Method Method, bool IsWeighted, Lanes Lanes)
+internal sealed record KernelFamily(string Variant, Method Method, Func<Worksheet, Number, Weight> WeightFrom, Lanes Lanes)
 {
     /// <summary>Zero stands for scalar code.</summary>
     private static readonly int[] RegisterBits = [512, 256, 128, 0];
@@ -14,15 +14,20 @@ internal sealed record KernelFamily(string Variant, Method Method, bool IsWeight
     /// <summary>Jacobi sweeps overwrite the line, and a planar kernel must be able to leave it as it was.</summary>
     public bool HasPlanar => Method != Method.Bs;
 
-    /// <summary>Widest first. A weight of 1 changes no bits, so only LMPC, the fastest, has kernels without one.</summary>
+    /// <summary>For the [6, H, W] ray maps that users hand in, which only LMPC takes.</summary>
+    public bool HasUnrolledPlanar => Method == Method.Lmpc;
+
+    /// <summary>Widest first. The faster a method, the more it gains from knowing which side of 1 the weight is on.</summary>
     public static IEnumerable<KernelFamily> All(bool hasSimd) =>
         from lanes in AllLanes(hasSimd)
         from family in new KernelFamily[]
         {
-            new("Lmpc", Method.Lmpc, IsWeighted: false, lanes),
-            new("WeightedLmpc", Method.Lmpc, IsWeighted: true, lanes),
-            new("Bs", Method.Bs, IsWeighted: true, lanes),
-            new("BsLsvd", Method.BsLsvd, IsWeighted: true, lanes),
+            new("Lmpc", Method.Lmpc, (_, _) => Weight.One, lanes),
+            new("LightMomentLmpc", Method.Lmpc, Weight.BelowOne, lanes),
+            new("HeavyMomentLmpc", Method.Lmpc, Weight.AboveOne, lanes),
+            new("BsLsvd", Method.BsLsvd, (_, _) => Weight.One, lanes),
+            new("WeightedBsLsvd", Method.BsLsvd, Weight.Any, lanes),
+            new("Bs", Method.Bs, Weight.Any, lanes),
         }
         select family;
 
@@ -30,12 +35,17 @@ internal sealed record KernelFamily(string Variant, Method Method, bool IsWeight
     {
         foreach (int dimension in UnrolledDimensions)
         {
-            InterleavedKernel.Write(code, this, dimension);
+            UnrolledKernel.WriteInterleaved(code, this, dimension);
         }
 
         if (HasPlanar)
         {
             PlanarKernel.Write(code, this);
+        }
+
+        if (HasUnrolledPlanar)
+        {
+            UnrolledKernel.WritePlanar(code, this, 3);
         }
 
         LineKernel.Write(code, this);
@@ -48,8 +58,7 @@ internal sealed record KernelFamily(string Variant, Method Method, bool IsWeight
         return code.Block("public static " + signature);
     }
 
-    public Weight? SplitWeight(Worksheet sheet) =>
-        IsWeighted ? Weight.Split(sheet, sheet.Lanes.Broadcast($"({Lanes.Precision.Keyword})weight")) : null;
+    public Weight SplitWeight(Worksheet sheet) => WeightFrom(sheet, sheet.Lanes.Broadcast($"({Lanes.Precision.Keyword})weight"));
 
     private static IEnumerable<Lanes> AllLanes(bool hasSimd) =>
         from bits in RegisterBits

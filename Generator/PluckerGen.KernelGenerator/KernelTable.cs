@@ -1,15 +1,15 @@
 namespace PluckerGen.KernelGenerator;
 
-/// <summary>Prints the look-up that gives the widest kernels the processor can run.</summary>
+/// <summary>Prints the look-up that gives the kernels of a variant at a register width.</summary>
 internal static class KernelTable
 {
     public static void Write(CodeWriter code, IEnumerable<KernelFamily> families)
     {
-        using (KernelFamily.OpenKernel(code, "KernelSet Find<T>(KernelVariant variant) where T : unmanaged"))
+        using (KernelFamily.OpenKernel(code, "KernelSet Find<T>(KernelVariant variant, int registerBits) where T : unmanaged"))
         {
             foreach (IGrouping<Lanes, KernelFamily> width in families.GroupBy(family => family.Lanes))
             {
-                string supported = width.Key is VectorLanes vector ? $" && Simd.Has{vector.Bits}" : "";
+                string supported = width.Key is VectorLanes vector ? $" && registerBits == {vector.Bits}" : "";
                 using (code.Block($"if (typeof(T) == typeof({width.Key.Precision.Keyword}){supported})"))
                 using (code.Block("switch (variant)"))
                 {
@@ -29,6 +29,7 @@ internal static class KernelTable
         $"{family.Lanes.Count}",
         .. KernelFamily.UnrolledDimensions.Select(dimension => $"&{family.Name}.Interleaved{dimension}"),
         family.HasPlanar ? $"&{family.Name}.Planar" : "null",
+        family.HasUnrolledPlanar ? $"&{family.Name}.Planar3" : "null",
         $"&{family.Name}.Line",
     ]);
 }

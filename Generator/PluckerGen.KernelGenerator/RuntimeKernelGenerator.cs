@@ -31,7 +31,6 @@ public sealed class RuntimeKernelGenerator : IIncrementalGenerator
         code.Line("using System.Runtime.CompilerServices;");
         code.Line("#if NET");
         code.Line("using System.Runtime.Intrinsics;");
-        code.Line("using System.Runtime.Intrinsics.X86;");
         code.Line("#endif");
         code.Gap();
         code.Line("namespace PluckerGen.Batches;");

@@ -9,8 +9,13 @@ internal readonly unsafe struct Corrector<T> where T : unmanaged
     public readonly KernelSet Kernels;
     private readonly CorrectionMethod method;
 
-    [MethodImpl(Compile.Optimised)]
     public Corrector(CorrectionMethod method, int dimension, double momentWeight)
+        : this(method, dimension, momentWeight, Simd.RegisterBits)
+    {
+    }
+
+    [MethodImpl(Compile.Optimised)]
+    public Corrector(CorrectionMethod method, int dimension, double momentWeight, int registerBits)
     {
         Arguments.CheckWeight(momentWeight);
 
@@ -18,13 +23,15 @@ internal readonly unsafe struct Corrector<T> where T : unmanaged
         this.method = momentWeight is 0 or double.PositiveInfinity ? CorrectionMethod.Lmpc : method;
         Dimension = dimension;
         Weight = momentWeight;
-        Kernels = KernelTable.Find<T>(this.method switch
+        KernelVariant variant = this.method switch
         {
-            CorrectionMethod.Lmpc => momentWeight == 1 ? KernelVariant.Lmpc : KernelVariant.WeightedLmpc,
+            CorrectionMethod.Lmpc when momentWeight == 1 => KernelVariant.Lmpc,
+            CorrectionMethod.Lmpc => momentWeight < 1 ? KernelVariant.LightMomentLmpc : KernelVariant.HeavyMomentLmpc,
+            CorrectionMethod.BsLsvd => momentWeight == 1 ? KernelVariant.BsLsvd : KernelVariant.WeightedBsLsvd,
             CorrectionMethod.Bs => KernelVariant.Bs,
-            CorrectionMethod.BsLsvd => KernelVariant.BsLsvd,
             _ => throw new ArgumentOutOfRangeException(nameof(method)),
-        });
+        };
+        Kernels = KernelTable.Find<T>(variant, registerBits);
     }
 
     public int Dimension { get; }

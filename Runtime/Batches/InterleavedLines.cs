@@ -6,7 +6,6 @@ namespace PluckerGen.Batches;
 internal static unsafe class InterleavedLines
 {
     private const int LinesPerBlock = 2 * KernelSet.MostLanes;
-    private const int CacheLine = 64;
 
     public static void Correct<T>(in Corrector<T> corrector, Span<T> coordinates) where T : unmanaged
     {
@@ -28,7 +27,7 @@ internal static unsafe class InterleavedLines
             CorrectGroups(corrector, source, destination, grouped);
             CorrectPartialGroup(corrector, source + rest, destination + rest, count - grouped);
         }
-        else if (corrector.Dimension <= KernelSet.LargestPlanarDimension && width > 1 && corrector.Kernels.Planar != null)
+        else if (corrector.Dimension <= KernelSet.LargestPlanarDimension && width > 1 && corrector.Kernels.Planar(corrector.Dimension) != null)
         {
             CorrectAsPlanar(corrector, source, destination, grouped);
             corrector.CorrectEach(source + rest, destination + rest, count - grouped);
@@ -47,10 +46,9 @@ internal static unsafe class InterleavedLines
         {
             Progress progress = corrector.Kernels.Interleaved(corrector.Dimension)(
                 source + done * length, destination + done * length, count - done, corrector.Weight);
+            T* line = destination + (done + progress.First) * length;
             done += progress.Done;
-
-            T* line = destination + (done - corrector.Kernels.Width) * length;
-            for (uint rare = progress.Rare; rare != 0; rare >>= 1, line += length)
+            for (ulong rare = progress.Rare; rare != 0; rare >>= 1, line += length)
             {
                 if ((rare & 1) != 0)
                 {
@@ -80,8 +78,8 @@ internal static unsafe class InterleavedLines
     private static void CorrectAsPlanar<T>(in Corrector<T> corrector, T* source, T* destination, int count) where T : unmanaged
     {
         int length = 2 * corrector.Dimension;
-        T* space = stackalloc T[length * LinesPerBlock + CacheLine / sizeof(T)];
-        T* block = (T*)(((nint)space + CacheLine - 1) & -CacheLine);
+        T* space = stackalloc T[length * LinesPerBlock + Simd.CacheLine / sizeof(T)];
+        T* block = Simd.Aligned(space);
         for (int done = 0, lines; done < count; done += lines)
         {
             lines = Math.Min(LinesPerBlock, count - done);

@@ -27,11 +27,10 @@ internal static unsafe class PlanarLines
         T* line = stackalloc T[2 * KernelSet.LargestPlanarDimension];
         for (int done = 0; done < count;)
         {
-            Progress progress = corrector.Kernels.Planar(table + done, stride, corrector.Dimension, count - done, corrector.Weight);
+            Progress progress = corrector.Kernels.Planar(corrector.Dimension)(table + done, stride, corrector.Dimension, count - done, corrector.Weight);
+            T* column = table + done + progress.First;
             done += progress.Done;
-
-            T* column = table + done - corrector.Kernels.Width;
-            for (uint rare = progress.Rare; rare != 0; rare >>= 1, column++)
+            for (ulong rare = progress.Rare; rare != 0; rare >>= 1, column++)
             {
                 if ((rare & 1) != 0)
                 {

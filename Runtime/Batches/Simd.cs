@@ -1,21 +1,56 @@
-#if NET
 using System.Runtime.CompilerServices;
+#if NET
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
+#endif
 
 namespace PluckerGen.Batches;
 
 /// <summary>The widths this processor runs, and the shuffles that have no portable name.</summary>
 internal static unsafe class Simd
 {
+    public const int CacheLine = 64;
+
+    /// <summary>The next start of a cache line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T* Aligned<T>(T* pointer) where T : unmanaged => (T*)(((nint)pointer + CacheLine - 1) & -CacheLine);
+
+#if NET
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+    private const int PrefetchDistance = 3072;
 
-    public static bool Has512 => Vector512.IsHardwareAccelerated && Avx512F.IsSupported;
+    /// <summary>The widest register that the kernels can use here, or 0 for scalar code.</summary>
+    public static int RegisterBits
+    {
+        [MethodImpl(Inline)]
+        get => Vector512.IsHardwareAccelerated && Avx512F.IsSupported ? 512
+            : Vector256.IsHardwareAccelerated && Avx.IsSupported ? 256
+            : Sse2.IsSupported || AdvSimd.Arm64.IsSupported ? 128
+            : 0;
+    }
 
-    public static bool Has256 => Vector256.IsHardwareAccelerated && Avx.IsSupported;
+    /// <summary>Only a hint, so it may point past the end of a buffer.</summary>
+    [MethodImpl(Inline)]
+    public static void PrefetchAhead(byte* source, byte* destination)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(source + PrefetchDistance);
+            Sse.Prefetch0(destination + PrefetchDistance);
+        }
+    }
 
-    public static bool Has128 => Sse2.IsSupported || AdvSimd.Arm64.IsSupported;
+    // The slow form lets the 512-bit kernels be tested on any processor.
+    [MethodImpl(Inline)]
+    public static Vector512<float> Permute(Vector512<float> lower, Vector512<int> indices, Vector512<float> upper) => Avx512F.IsSupported
+        ? Avx512F.PermuteVar16x32x2(lower, indices, upper)
+        : Vector512.Shuffle(lower, indices) | Vector512.Shuffle(upper, indices - Vector512.Create(16));
+
+    [MethodImpl(Inline)]
+    public static Vector512<double> Permute(Vector512<double> lower, Vector512<long> indices, Vector512<double> upper) => Avx512F.IsSupported
+        ? Avx512F.PermuteVar8x64x2(lower, indices, upper)
+        : Vector512.Shuffle(lower, indices) | Vector512.Shuffle(upper, indices - Vector512.Create(8L));
 
     // A zip interleaves the low or high halves of two registers, within each 128 bits.
     [MethodImpl(Inline)]
@@ -52,5 +87,7 @@ internal static unsafe class Simd
         value.GetLower().Store(lower);
         value.GetUpper().Store(upper);
     }
-}
+#else
+    public static int RegisterBits => 0;
 #endif
+}

@@ -13,7 +13,7 @@ internal static unsafe class Transposition
     {
 #if NET
         int side = Vector128<T>.Count;
-        if (Simd.Has128 && rows >= side && columns >= side)
+        if (Simd.RegisterBits > 0 && rows >= side && columns >= side)
         {
             // Where tiles do not divide the matrix, the last one overlaps its neighbour.
             for (nint row = 0; row < rows; row += side)

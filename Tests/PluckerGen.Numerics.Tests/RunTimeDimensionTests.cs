@@ -62,7 +62,7 @@ public class RunTimeDimensionTests
         foreach (int count in n > 64 ? [0, 1, 19] : new[] { 0, 1, 15, 16, 17, 64, 211 })
         {
             double[][] lines = new Inputs(subject, count).Mixed(count), expected = [.. lines.Select(line => subject.Corrected(line, weight))];
-            T[] single = Narrow<T>(Rows(lines)), rows = [.. single], columns = Narrow<T>(Columns(lines, n));
+            T[] single = Narrow<T>(Tables.Interleaved(lines)), rows = [.. single], columns = Narrow<T>(Tables.Planar(lines));
             for (int i = 0; i < count; i++)
             {
                 one(single.AsSpan(2 * n * i, n), single.AsSpan(2 * n * i + n, n));
@@ -71,15 +71,11 @@ public class RunTimeDimensionTests
             interleaved(rows, n);
             planar(columns, n);
 
-            Bits.Equal(Rows(expected), [.. single.Select(double.CreateTruncating)]);
-            Bits.Equal(Rows(expected), [.. rows.Select(double.CreateTruncating)]);
-            Bits.Equal(Columns(expected, n), [.. columns.Select(double.CreateTruncating)]);
+            Bits.Equal(Tables.Interleaved(expected), [.. single.Select(double.CreateTruncating)]);
+            Bits.Equal(Tables.Interleaved(expected), [.. rows.Select(double.CreateTruncating)]);
+            Bits.Equal(Tables.Planar(expected), [.. columns.Select(double.CreateTruncating)]);
         }
     }
 
     private static T[] Narrow<T>(double[] values) where T : IFloatingPointIeee754<T> => [.. values.Select(T.CreateTruncating)];
-
-    private static double[] Rows(double[][] lines) => [.. lines.SelectMany(line => line)];
-
-    private static double[] Columns(double[][] lines, int n) => [.. Enumerable.Range(0, 2 * n).SelectMany(k => lines.Select(line => line[k]))];
 }

@@ -5,14 +5,10 @@ namespace PluckerGen.Generator.Formulas;
 /// <summary>Bartoli and Sturm's method: reduce to the plane of a and b, and find the best pair of axes there.</summary>
 internal static class BartoliSturm
 {
-    public static (Vector X, Vector Y) Correct(Worksheet sheet, Vector a, Vector b, Weight? weight, ISvd svd)
+    public static (Vector X, Vector Y) Correct(Worksheet sheet, Vector a, Vector b, Weight weight, ISvd svd)
     {
         sheet.Note("The dot products.");
-        if (weight is not null)
-        {
-            (a, b) = (sheet.Let("wa", weight.Alpha * a), sheet.Let("wb", weight.Beta * b));
-        }
-
+        (a, b) = weight.Scale(sheet, a, b);
         var gram = Gram.Of(sheet, a, b);
         if (!sheet.IsRescaled)
         {
@@ -30,8 +26,8 @@ internal static class BartoliSturm
 
         sheet.Note("[x y] = U·H·diag(diag(Hᵀ·Z)), where H = [c −s; s c].");
         Number xLength = c * z11 + s * z21, yLength = c * z22 - s * z12;
-        xLength = sheet.Let("xLength", weight is null ? xLength : xLength / weight.Alpha);
-        yLength = sheet.Let("yLength", weight is null ? yLength : yLength / weight.Beta);
+        xLength = sheet.Let("xLength", weight.Alpha is null ? xLength : xLength / weight.Alpha);
+        yLength = sheet.Let("yLength", weight.Beta is null ? yLength : yLength / weight.Beta);
         return (xLength * (c * u1 + s * u2), yLength * (c * u2 - s * u1));
     }
 }

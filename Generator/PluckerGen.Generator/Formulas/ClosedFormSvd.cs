@@ -12,20 +12,23 @@ internal sealed class ClosedFormSvd : ISvd
     public ThinSvd Decompose(Worksheet sheet, Vector a, Vector b, Gram gram, Number perTrace)
     {
         sheet.Note("First SVD, of [a b]. Gram–Schmidt, twice, reduces it to [qa qb]·[r11 r12; 0 r22].");
-        Number along = sheet.Let("along", gram.P / gram.AA);
+        Number perAA = sheet.Let("perAA", 1 / gram.AA);
+        Number along = sheet.Let("along", gram.P * perAA);
         Vector e = sheet.Let("e", b - along * a);
-        Number leftOver = sheet.Let("leftOver", sheet.Dot("ae", a, e) / gram.AA);
+        Number leftOver = sheet.Let("leftOver", sheet.Dot("ae", a, e) * perAA);
         Vector f = sheet.Let("f", e - leftOver * a);
         Number ff = sheet.Dot("ff", f, f);
+        sheet.EndStage();
         Condition rankTwo = sheet.Let("rankTwo", ff > sheet.Noise * sheet.Noise * gram.BB);
         Number r11 = sheet.Let("r11", Sqrt(gram.AA));
         Number r12 = sheet.Let("r12", (along + leftOver) * r11);
         Number r22 = sheet.Let("r22", rankTwo.Choose(Sqrt(ff), 0));
-        Vector qa = sheet.Let("qa", sheet.Let("perR11", 1 / r11) * a);
+        Vector qa = sheet.Let("qa", sheet.Let("perR11", r11 * perAA) * a);
         Vector qb = sheet.Let("qb", sheet.Let("perR22", rankTwo.Choose(1 / r22, 0)) * f);
 
         sheet.Note("V holds the eigenvectors of RᵀR = [aa p; p bb].");
         Rotation v = LargerEigenvector(sheet, "v", gram, perTrace);
+        sheet.EndStage();
 
         sheet.Note("R·V's first column gives sigma1 and U = [ua ub]; the determinant gives sigma2 without cancellation.");
         Number m1 = sheet.Let("m1", r11 * v.C + r12 * v.S);
@@ -40,12 +43,15 @@ internal sealed class ClosedFormSvd : ISvd
     // The published listing takes an eigenvector of T itself, which is not symmetric, and so misses the nearest line.
     public Rotation SmallerRightVector(Worksheet plane, Vector t1, Vector t2, Number perTrace)
     {
+        plane.EndStage();
         plane.Note("Second SVD, of T: its right singular vectors are the eigenvectors of TᵀT.");
         var gram = new Gram(plane.Dot("tt11", t1, t1), plane.Dot("tt12", t1, t2), plane.Dot("tt22", t2, t2));
         Rotation larger = LargerEigenvector(plane, "t", gram, perTrace);
 
         plane.Note("(c, s) belongs to the smaller singular value.");
-        return new Rotation(plane.Let("c", -larger.S), plane.Let("s", larger.C));
+        var smaller = new Rotation(plane.Let("c", -larger.S), plane.Let("s", larger.C));
+        plane.EndStage();
+        return smaller;
     }
 
     /// <summary>Solves whichever row of the eigenvalue equation adds like signs.</summary>

@@ -14,7 +14,7 @@ internal enum Method
 internal static class Formula
 {
     /// <summary>Works out the valid pair (x, y) nearest to (a, b).</summary>
-    public static (Vector X, Vector Y) Correct(Method method, Worksheet sheet, Vector a, Vector b, Weight? weight) => method switch
+    public static (Vector X, Vector Y) Correct(Method method, Worksheet sheet, Vector a, Vector b, Weight weight) => method switch
     {
         Method.Lmpc => Lmpc.Correct(sheet, a, b, weight),
         Method.Bs => BartoliSturm.Correct(sheet, a, b, weight, new JacobiSvd()),

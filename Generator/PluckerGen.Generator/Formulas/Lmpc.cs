@@ -11,11 +11,10 @@ internal static class Lmpc
 {
     private const double SmallestRescaledProduct = 1e-200;
 
-    public static (Vector X, Vector Y) Correct(Worksheet sheet, Vector a, Vector b, Weight? weight)
+    public static (Vector X, Vector Y) Correct(Worksheet sheet, Vector a, Vector b, Weight weight)
     {
         sheet.Note("The sum and difference of the halves, and the dot products.");
-        Vector wa = weight is null ? a : sheet.Let("wa", weight.Alpha * a);
-        Vector wb = weight is null ? b : sheet.Let("wb", weight.Beta * b);
+        (Vector wa, Vector wb) = weight.Scale(sheet, a, b);
         Vector s = sheet.Let("s", wa + wb);
         Vector d = sheet.Let("d", wa - wb);
         Number S = sheet.Dot("S", s, s);
@@ -27,19 +26,17 @@ internal static class Lmpc
         Number k = sheet.Let("k", p / ((S + R) * (D + R)));
         Number u = sheet.Let("u", k * (D + R));
         Number v = sheet.Let("v", k * (S + R));
+        sheet.EndStage();
 
         sheet.Note("Move both halves along s and d until they are orthogonal.");
         Vector us = sheet.Let("us", u * s);
         Vector vd = sheet.Let("vd", v * d);
-        if (weight is null)
-        {
-            return (a - (us - vd), b - (us + vd));
-        }
-
-        // Subtracting a zero could still turn −0 into +0, so a half that must stay is chosen, not computed.
-        return (weight.Beta.IsZero.Choose(a, a - weight.Beta * (us - vd)),
-                weight.Alpha.IsZero.Choose(b, b - weight.Alpha * (us + vd)));
+        return (Moved(a, weight.Beta, us - vd), Moved(b, weight.Alpha, us + vd));
     }
+
+    // Subtracting a zero could still turn −0 into +0, so a half that must stay is chosen, not computed.
+    private static Vector Moved(Vector half, Number? share, Vector step) =>
+        share is null ? half - step : share.IsZero.Choose(half, half - share * step);
 
     /// <summary>Turns down what the formula cannot solve, and gives p = a·b.</summary>
     private static Number RequireSolvable(Worksheet sheet, Vector a, Vector b, Number productOfSquares)

@@ -5,7 +5,7 @@ namespace PluckerGen.Generator.Printing;
 /// <param name="lanes">How operations are spelled.</param>
 /// <param name="dimension">The number of coordinates.</param>
 /// <param name="require">Prints what happens to a line that fails the formula's requirement.</param>
-internal sealed class UnrolledSheet(CodeWriter code, Lanes lanes, int dimension, Action<Condition>? require = null)
+internal class UnrolledSheet(CodeWriter code, Lanes lanes, int dimension, Action<Condition>? require = null)
     : Worksheet(code, lanes)
 {
     private const int LongestSharedDeclaration = 36;

@@ -21,13 +21,13 @@ internal abstract class Worksheet(CodeWriter code, Lanes lanes)
 
     public void Note(string comment) => Code.Comment(comment);
 
-    public Number Let(string name, Number value)
+    public virtual Number Let(string name, Number value)
     {
         Code.Wrapped($"{lanes.Type} {name} = {value};");
         return lanes.Named(name);
     }
 
-    public Condition Let(string name, Condition value)
+    public virtual Condition Let(string name, Condition value)
     {
         Code.Wrapped($"{lanes.ConditionType} {name} = {value};");
         return new Condition(lanes, name);
@@ -43,6 +43,14 @@ internal abstract class Worksheet(CodeWriter code, Lanes lanes)
 
     /// <summary>States that the rest of the formula holds only for lines that meet the condition.</summary>
     public abstract void Require(Condition condition);
+
+    /// <summary>
+    /// Marks a point where what follows must wait for a root or a division, so that a kernel can turn to other lines
+    /// meanwhile. Nothing that was updated may be used beyond it.
+    /// </summary>
+    public virtual void EndStage()
+    {
+    }
 
     /// <summary>Two vectors that <see cref="Update(Vector, Vector, Vector, Vector)"/> may overwrite.</summary>
     public virtual (Vector First, Vector Second) Variables(string firstName, Vector first, string secondName, Vector second) =>
@@ -77,5 +85,5 @@ internal abstract class Worksheet(CodeWriter code, Lanes lanes)
     }
 
     /// <summary>A sheet for 2-vectors that writes to the same place.</summary>
-    public Worksheet Plane() => new UnrolledSheet(Code, lanes, 2);
+    public virtual Worksheet Plane() => new UnrolledSheet(Code, lanes, 2);
 }

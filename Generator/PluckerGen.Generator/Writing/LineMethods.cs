@@ -8,8 +8,8 @@ namespace PluckerGen.Generator.Writing;
 /// <summary>Writes the public methods for one line: the formulas, unrolled, with a way out for hard input.</summary>
 internal sealed class LineMethods(StructPart part)
 {
-    /// <summary>Up to here the closed form is short enough that a call, and the copy of its result, would show.</summary>
-    private const int LargestInlinedDimension = 4;
+    /// <summary>A call, and the copy of its result, show against the closed form. The JIT inlines no method with over 32 locals.</summary>
+    private const int LargestInlinedDimension = 3;
 
     private readonly CodeWriter code = part.Code;
     private readonly LineModel model = part.Model;
@@ -28,7 +28,7 @@ internal sealed class LineMethods(StructPart part)
             returnsLine, "Corrected", [], () => WriteCorrected(null), inlining);
         part.Public(
             new Doc("The nearest valid line, with a weight on the moment's squared distance.", "The weight is negative or NaN."),
-            returnsLine, "Corrected", [part.Weight], () => WriteCorrected(lanes.Named(part.Weight.Name)), inlining);
+            returnsLine, "Corrected", [part.Weight], () => WriteCorrected(lanes.Named(part.Weight.Name)));
         if (model.Dimension <= LineModel.LargestCovarianceDimension)
         {
             part.Public(
@@ -51,7 +51,7 @@ internal sealed class LineMethods(StructPart part)
     }
 
     private void WriteCorrected(Number? weight) => WriteFormula($"{part.NameOf(Helper.CorrectCarefully)}(this, {weight?.ToString() ?? "1"})", weight, (sheet, a, b) =>
-        Return(sheet, Formula.Correct(model.Method, sheet, a, b, weight is null ? null : Weight.Split(sheet, weight))));
+        Return(sheet, Formula.Correct(model.Method, sheet, a, b, weight is null ? Weight.One : Weight.Any(sheet, weight))));
 
     private void WriteMostLikely()
     {
@@ -130,8 +130,7 @@ internal sealed class LineMethods(StructPart part)
 
     private void Return(UnrolledSheet sheet, (Vector X, Vector Y) result)
     {
-        Number[] values = [.. sheet.Coordinates(sheet.Let("x", result.X)), .. sheet.Coordinates(sheet.Let("y", result.Y))];
-        code.Gap();
+        Number[] values = [.. sheet.Coordinates(result.X), .. sheet.Coordinates(result.Y)];
         new CoordinateAccess(part).ReturnWithEach(i => values[i].ToString());
     }
 }

@@ -25,12 +25,12 @@ internal static class LineKernel
             using (KernelFamily.OpenKernel(code, $"bool {method}(double* aIn, double* bIn, nint n, double weight, double noise)"))
             {
                 code.Line("double* xOut = aIn, yOut = bIn;");
-                WriteBody(sheet, method, Weight.Split(sheet, lanes.Named("weight")));
+                WriteBody(sheet, method, Weight.Any(sheet, lanes.Named("weight")));
             }
         }
     }
 
-    private static void WriteBody(LineSheet sheet, Method method, Weight? weight)
+    private static void WriteBody(LineSheet sheet, Method method, Weight weight)
     {
         sheet.DeclareHead();
         (Vector x, Vector y) = Formula.Correct(method, sheet, sheet.Stored("a", "aIn"), sheet.Stored("b", "bIn"), weight);

@@ -12,12 +12,18 @@ internal static class PlanarKernel
         using (KernelFamily.OpenKernel(code, "Progress Planar(void* coordinates, nint stride, nint n, int count, double weight)"))
         {
             code.Line($"{scalar}* direction = ({scalar}*)coordinates, moment = direction + n * stride;");
-            Weight? weight = family.SplitWeight(sheet);
-            RareLanes.WriteGroupLoop(code, lanes, $"direction += {lanes.Count}, moment += {lanes.Count}", () => WriteGroup(sheet, family.Method, weight));
+            Weight weight = family.SplitWeight(sheet);
+            using (RareLanes.OpenBlockLoop(code, lanes))
+            using (RareLanes.OpenGroupLoop(code, lanes, $", direction += {lanes.Count}, moment += {lanes.Count}"))
+            {
+                WriteGroup(sheet, family.Method, weight);
+            }
+
+            RareLanes.Return(code);
         }
     }
 
-    private static void WriteGroup(PlanarSheet sheet, Method method, Weight? weight)
+    private static void WriteGroup(PlanarSheet sheet, Method method, Weight weight)
     {
         Vector a = sheet.Stored("a", "direction"), b = sheet.Stored("b", "moment");
         (Vector x, Vector y) = Formula.Correct(method, sheet, a, b, weight);

@@ -15,23 +15,23 @@ internal static class RareLanes
     public static void Find(CodeWriter code, Lanes lanes, Condition noDirection, Condition noMoment)
     {
         Condition notNaN = lanes.Named("q") >= 0;
-        code.Wrapped($"rare = {lanes.BitPerLane(!Ordinary(lanes) & !noDirection & !noMoment & notNaN)};");
+        code.Wrapped($"rare |= (ulong){lanes.BitPerLane(!Ordinary(lanes) & !noDirection & !noMoment & notNaN)} << line;");
     }
 
-    /// <summary>
-    /// Opens the loop over whole registers of lines. It ends after a group with a rare line, since a call inside
-    /// the loop would spill every register.
-    /// </summary>
-    public static void WriteGroupLoop(CodeWriter code, Lanes lanes, string advance, Action writeBody)
+    /// <summary>Opens the loop over blocks. It ends after one with a rare line, since a call in the loop would spill every register.</summary>
+    public static IDisposable OpenBlockLoop(CodeWriter code, Lanes lanes)
     {
-        code.Gap();
-        code.Line("uint rare = 0;");
-        code.Line("int done = 0;");
-        using (code.Block($"for (; done <= count - {lanes.Count} && rare == 0; done += {lanes.Count}, {advance})"))
-        {
-            writeBody();
-        }
-
-        code.Line("return new Progress(done, rare);");
+        code.Line("ulong rare = 0;");
+        code.Line("int first = 0, lines = 0;");
+        IDisposable loop = code.Block($"while (rare == 0 && count - (first + lines) >= {lanes.Count})");
+        code.Line("first += lines;");
+        code.Line($"lines = (count - first < Progress.Block ? count - first : Progress.Block) & -{lanes.Count};");
+        return loop;
     }
+
+    /// <summary>Opens a loop over the block, a register of lines at a time.</summary>
+    public static IDisposable OpenGroupLoop(CodeWriter code, Lanes lanes, string advance) =>
+        code.Block($"for (int line = 0; line < lines; line += {lanes.Count}{advance})");
+
+    public static void Return(CodeWriter code) => code.Line("return new Progress(first, lines, rare);");
 }

@@ -4,7 +4,7 @@ namespace PluckerGen.KernelGenerator;
 internal interface ITranspose
 {
     /// <summary>Declares the columns.</summary>
-    void Load(string pointer, Number[] columns);
+    void Load(CodeWriter code, string pointer, Number[] columns);
 
-    void Store(string pointer, Number[] columns);
+    void Store(CodeWriter code, string pointer, Number[] columns);
 }

@@ -1,16 +1,23 @@
 namespace PluckerGen.KernelGenerator;
 
-/// <summary>With a single lane, a line in memory is already its columns.</summary>
-internal sealed class NoTranspose(CodeWriter code, Lanes lanes) : ITranspose
+/// <summary>For memory that already holds columns, <paramref name="stride"/> apart: a planar table, or one line in one lane.</summary>
+internal sealed class NoTranspose(Lanes lanes, string stride) : ITranspose
 {
-    public void Load(string pointer, Number[] columns) =>
-        code.Wrapped($"{lanes.Type} {string.Join(", ", columns.Select((column, i) => $"{column} = {pointer}[{i}]"))};");
+    public Number Column(string pointer, int index) => lanes.Named(lanes.Load(pointer, $"{index} * {stride}"));
 
-    public void Store(string pointer, Number[] columns)
+    public void Load(CodeWriter code, string pointer, Number[] columns)
     {
         for (int i = 0; i < columns.Length; i++)
         {
-            code.Line($"{pointer}[{i}] = {columns[i]};");
+            code.Line($"{lanes.Type} {columns[i]} = {Column(pointer, i)};");
+        }
+    }
+
+    public void Store(CodeWriter code, string pointer, Number[] columns)
+    {
+        for (int i = 0; i < columns.Length; i++)
+        {
+            code.Line(lanes.Store(columns[i].ToString(), pointer, $"{i} * {stride}"));
         }
     }
 }

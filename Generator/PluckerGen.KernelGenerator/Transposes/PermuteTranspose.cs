@@ -4,24 +4,24 @@ namespace PluckerGen.KernelGenerator;
 /// Transposes whole 512-bit registers with AVX-512's two-source permute. Each stage is given as which scalars each
 /// register must hold, by their place in memory, and the permute indices follow from that.
 /// </summary>
-internal sealed class PermuteTranspose(CodeWriter code, VectorLanes lanes, int lineLength) : ITranspose
+internal sealed class PermuteTranspose(VectorLanes lanes, int lineLength) : ITranspose
 {
-    public void Load(string pointer, Number[] columns)
+    public void Load(CodeWriter code, string pointer, Number[] columns)
     {
         int[] strides = Strides();
-        Register[] registers = [.. Layout(1).Select((scalars, k) => Declare($"in{k}", lanes.Load(pointer, $"{k * lanes.Count}"), scalars))];
+        Register[] registers = [.. Layout(1).Select((scalars, k) => Declare(code, $"in{k}", lanes.Load(pointer, $"{k * lanes.Count}"), scalars))];
         foreach (int stride in strides.Skip(1))
         {
-            registers = Rearrange(registers, stride, k => stride == lineLength ? columns[k].ToString() : $"inBy{stride}Part{k}");
+            registers = Rearrange(code, registers, stride, k => stride == lineLength ? columns[k].ToString() : $"inBy{stride}Part{k}");
         }
     }
 
-    public void Store(string pointer, Number[] columns)
+    public void Store(CodeWriter code, string pointer, Number[] columns)
     {
         Register[] registers = [.. Layout(lineLength).Select((scalars, k) => new Register(columns[k].ToString(), scalars))];
         foreach (int stride in Enumerable.Reverse(Strides()).Skip(1))
         {
-            registers = Rearrange(registers, stride, k => stride == 1 ? $"out{k}" : $"outBy{stride}Part{k}");
+            registers = Rearrange(code, registers, stride, k => stride == 1 ? $"out{k}" : $"outBy{stride}Part{k}");
         }
 
         for (int k = 0; k < registers.Length; k++)
@@ -41,28 +41,27 @@ internal sealed class PermuteTranspose(CodeWriter code, VectorLanes lanes, int l
         return [.. Enumerable.Range(0, lineLength).Select(k => dealt.Skip(k * lanes.Count).Take(lanes.Count).ToArray())];
     }
 
-    private Register[] Rearrange(Register[] sources, int stride, Func<int, string> name) => [.. Layout(stride).Select((wanted, k) =>
+    private Register[] Rearrange(CodeWriter code, Register[] sources, int stride, Func<int, string> name) => [.. Layout(stride).Select((wanted, k) =>
     {
         Register[] holders = [.. sources.Where(source => source.Scalars.Intersect(wanted).Any())];
         Register merged = holders[0];
         for (int next = 1; next < holders.Length; next++)
         {
-            merged = Permute(next == holders.Length - 1 ? name(k) : $"{name(k)}Of{next + 1}", merged, holders[next], wanted);
+            merged = Permute(code, next == holders.Length - 1 ? name(k) : $"{name(k)}Of{next + 1}", merged, holders[next], wanted);
         }
 
         return merged;
     })];
 
-    private Register Permute(string name, Register lower, Register upper, int[] wanted)
+    private Register Permute(CodeWriter code, string name, Register lower, Register upper, int[] wanted)
     {
         int[] available = [.. lower.Scalars, .. upper.Scalars];
         int[] indices = [.. wanted.Select(scalar => Math.Max(0, Array.IndexOf(available, scalar)))];
-        string instruction = lanes.Count == 8 ? "PermuteVar8x64x2" : "PermuteVar16x32x2";
         string control = $"Vector512.Create({string.Join(", ", indices)})";
-        return Declare(name, $"Avx512F.{instruction}({lower.Name}, {control}, {upper.Name})", [.. indices.Select(index => available[index])]);
+        return Declare(code, name, $"Simd.Permute({lower.Name}, {control}, {upper.Name})", [.. indices.Select(index => available[index])]);
     }
 
-    private Register Declare(string name, string value, int[] scalars)
+    private Register Declare(CodeWriter code, string name, string value, int[] scalars)
     {
         code.Line($"{lanes.Type} {name} = {value};");
         return new Register(name, scalars);

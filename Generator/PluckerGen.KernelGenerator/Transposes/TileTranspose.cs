@@ -4,17 +4,17 @@ namespace PluckerGen.KernelGenerator;
 /// Transposes square tiles one 128-bit lane wide, which needs only the in-lane zips that SSE, AVX and NEON share.
 /// A 256-bit register holds the same tile of two sets of lines.
 /// </summary>
-internal sealed class TileTranspose(CodeWriter code, VectorLanes lanes, int lineLength) : ITranspose
+internal sealed class TileTranspose(VectorLanes lanes, int lineLength) : ITranspose
 {
     private readonly int side = 16 / lanes.Precision.Size;
 
-    public void Load(string pointer, Number[] columns)
+    public void Load(CodeWriter code, string pointer, Number[] columns)
     {
         int declared = 0;
         foreach (int first in TileStarts())
         {
-            string[] rows = Declare($"in{first}Row", Enumerable.Range(0, side).Select(row => LoadRow(pointer, row * lineLength + first)));
-            string[] tile = Transposed($"in{first}Zip", rows);
+            string[] rows = Declare(code, $"in{first}Row", Enumerable.Range(0, side).Select(row => LoadRow(pointer, row * lineLength + first)));
+            string[] tile = Transposed(code, $"in{first}Zip", rows);
             for (; declared < first + side; declared++)
             {
                 code.Line($"{lanes.Type} {columns[declared]} = {tile[declared - first]};");
@@ -22,11 +22,11 @@ internal sealed class TileTranspose(CodeWriter code, VectorLanes lanes, int line
         }
     }
 
-    public void Store(string pointer, Number[] columns)
+    public void Store(CodeWriter code, string pointer, Number[] columns)
     {
         foreach (int first in TileStarts())
         {
-            string[] rows = Transposed($"out{first}Zip", [.. columns.Skip(first).Take(side).Select(column => column.ToString())]);
+            string[] rows = Transposed(code, $"out{first}Zip", [.. columns.Skip(first).Take(side).Select(column => column.ToString())]);
             for (int row = 0; row < side; row++)
             {
                 int offset = row * lineLength + first;
@@ -45,12 +45,12 @@ internal sealed class TileTranspose(CodeWriter code, VectorLanes lanes, int line
         ? lanes.Load(pointer, $"{offset}")
         : $"Simd.LoadHalves({pointer} + {offset}, {pointer} + {offset + side * lineLength})";
 
-    private string[] Transposed(string name, string[] rows) => side == 2 ? Zipped(rows) : Zipped(Declare(name, Zipped(rows)));
+    private string[] Transposed(CodeWriter code, string name, string[] rows) => side == 2 ? Zipped(rows) : Zipped(Declare(code, name, Zipped(rows)));
 
     private string[] Zipped(string[] rows) =>
         [.. Enumerable.Range(0, side).Select(k => $"Simd.Zip{(k % 2 == 0 ? "Low" : "High")}({rows[k / 2]}, {rows[k / 2 + side / 2]})")];
 
-    private string[] Declare(string name, IEnumerable<string> values) => [.. values.Select((value, k) =>
+    private string[] Declare(CodeWriter code, string name, IEnumerable<string> values) => [.. values.Select((value, k) =>
     {
         code.Line($"{lanes.Type} {name}{k} = {value};");
         return $"{name}{k}";

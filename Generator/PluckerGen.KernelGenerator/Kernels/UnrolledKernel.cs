@@ -1,0 +1,125 @@
+namespace PluckerGen.KernelGenerator;
+
+/// <summary>Prints the kernels for one small dimension, with one line in each lane.</summary>
+internal static class UnrolledKernel
+{
+    private const int CacheLine = 64;
+
+    /// <summary>For lines stored one after another.</summary>
+    public static void WriteInterleaved(CodeWriter code, KernelFamily family, int dimension)
+    {
+        int length = 2 * dimension;
+        using (KernelFamily.OpenKernel(code, $"Progress Interleaved{dimension}(void* source, void* destination, int count, double weight)"))
+        {
+            ITranspose transpose = family.Lanes switch
+            {
+                VectorLanes { Bits: 512 } wide => new PermuteTranspose(wide, length),
+                VectorLanes narrow => new TileTranspose(narrow, length),
+                _ => new NoTranspose(family.Lanes, "1"),
+            };
+            WriteBody(code, family, dimension, transpose, ("source", "destination"), scalarsPerLine: length);
+        }
+    }
+
+    /// <summary>For lines stored one coordinate per row.</summary>
+    public static void WritePlanar(CodeWriter code, KernelFamily family, int dimension)
+    {
+        using (KernelFamily.OpenKernel(code, $"Progress Planar{dimension}(void* table, nint stride, nint n, int count, double weight)"))
+        {
+            WriteBody(code, family, dimension, new NoTranspose(family.Lanes, "stride"), ("table", "table"), scalarsPerLine: 1);
+        }
+    }
+
+    private static void WriteBody(CodeWriter code, KernelFamily family, int dimension, ITranspose transpose, (string From, string To) memory, int scalarsPerLine)
+    {
+        Lanes lanes = family.Lanes;
+        string scalar = lanes.Precision.Keyword;
+        var stages = new Stages(lanes);
+        WriteGroup(stages, family, dimension, transpose, family.SplitWeight(new UnrolledSheet(code, lanes, dimension)));
+        (string[][] statements, int keptPerGroup) = stages.Link();
+
+        code.Gap();
+        code.Line($"{scalar}* space = stackalloc {scalar}[{keptPerGroup / lanes.Count} * Progress.Block + {CacheLine / lanes.Precision.Size}];");
+        code.Line("space = Simd.Aligned(space);");
+        using (RareLanes.OpenBlockLoop(code, lanes))
+        {
+            for (int stage = 0; stage < statements.Length; stage++)
+            {
+                int step = scalarsPerLine * lanes.Count;
+                bool isFirst = stage == 0, isLast = stage == statements.Length - 1;
+                string?[] starts =
+                [
+                    "kept = space",
+                    isFirst ? $"from = ({scalar}*){memory.From} + (nint)first * {scalarsPerLine}" : null,
+                    isFirst || isLast ? $"to = ({scalar}*){memory.To} + (nint)first * {scalarsPerLine}" : null,
+                ];
+                string advance = $", kept += {keptPerGroup}" + (isFirst ? $", from += {step}" : "") + (isFirst || isLast ? $", to += {step}" : "");
+                using (code.Block($"// Stage {stage + 1} of {statements.Length}."))
+                {
+                    code.Line($"{scalar}* {string.Join(", ", starts.OfType<string>())};");
+                    using (RareLanes.OpenGroupLoop(code, lanes, advance))
+                    {
+                        if (isFirst && scalarsPerLine > 1 && lanes.Count > 1)
+                        {
+                            WritePrefetch(code, step * lanes.Precision.Size);
+                        }
+
+                        Array.ForEach(statements[stage], code.Line);
+                    }
+                }
+            }
+        }
+
+        RareLanes.Return(code);
+    }
+
+    // Stages read and write in bursts, which the processor's own prefetcher does not keep ahead of.
+    private static void WritePrefetch(CodeWriter code, int bytes)
+    {
+        for (int offset = 0; offset < bytes; offset += CacheLine)
+        {
+            code.Line($"Simd.PrefetchAhead((byte*)from + {offset}, (byte*)to + {offset});");
+        }
+    }
+
+    private static void WriteGroup(Stages stages, KernelFamily family, int dimension, ITranspose transpose, Weight weight)
+    {
+        Lanes lanes = family.Lanes;
+        var sheet = new StagedSheet(stages, lanes, dimension);
+
+        sheet.Note("One coordinate of every line in each of a and b.");
+        Vector a = new(i => lanes.Named($"a{i}")), b = new(i => lanes.Named($"b{i}"));
+        Number[] inputs = [.. sheet.Coordinates(a), .. sheet.Coordinates(b)];
+        transpose.Load(sheet.Code, "from", inputs);
+        for (int i = 0; i < inputs.Length; i++)
+        {
+            // A planar table is corrected in place, so its columns can be read again.
+            if (transpose is NoTranspose columns)
+            {
+                stages.Recompute(inputs[i].ToString(), columns.Column("to", i));
+            }
+            else
+            {
+                stages.Keep(inputs[i].ToString());
+            }
+        }
+
+        (Vector x, Vector y) = Formula.Correct(family.Method, sheet, a, b, weight);
+        Number[] outputs = [.. sheet.Coordinates(sheet.Let("x", x)), .. sheet.Coordinates(sheet.Let("y", y))];
+
+        using (RareLanes.OpenIfAnyTurnedDown(sheet.Code, lanes))
+        {
+            RareLanes.Find(sheet.Code, lanes, IsZero(sheet, "noDirection", a), IsZero(sheet, "noMoment", b));
+            for (int i = 0; i < outputs.Length; i++)
+            {
+                sheet.Update(outputs[i], RareLanes.Ordinary(lanes).Choose(outputs[i], inputs[i]));
+            }
+        }
+
+        sheet.Note("Back to the layout in memory.");
+        transpose.Store(sheet.Code, "to", outputs);
+    }
+
+    private static Condition IsZero(UnrolledSheet sheet, string name, Vector half) =>
+        sheet.Let(name, sheet.Coordinates(half).Select(coordinate => coordinate.IsZero).Aggregate((all, next) => all & next));
+}
