@@ -1,0 +1,7 @@
+using PluckerGen;
+
+namespace Triangulation.Geometry;
+
+/// <summary>A line in space. For any point p on it, Moment = p × Direction.</summary>
+[Plucker]
+internal readonly partial record struct Line(Vec3 Direction, Vec3 Moment);
