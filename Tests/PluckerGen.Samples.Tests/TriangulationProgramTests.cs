@@ -1,0 +1,85 @@
+using PluckerGen.Samples.Tests.Support;
+
+namespace PluckerGen.Samples.Tests;
+
+public sealed class TriangulationProgramTests : IDisposable
+{
+    private const string Sample = "Triangulation", Picture = "triangulation.png";
+
+    private readonly ScratchFolder data = TinyScene.Write(), current = new(), temporary = new();
+
+    public void Dispose()
+    {
+        data.Dispose();
+        current.Dispose();
+        temporary.Dispose();
+    }
+
+    [Fact]
+    public void PrintsTheTableAndDrawsTheSyntheticScene()
+    {
+        var run = SampleRun.In(current.Path, temporary.Path, Sample);
+        Assert.Equal(0, run.ExitCode);
+        Assert.Matches(@"\nNearest .* 0\.\d{3} px .*\nDirection kept .* 0\.\d{3} px .*\nCovariance .* 0\.\d{3} px ", run.Output);
+        AssertPictureIn(current, run);
+    }
+
+    [Fact]
+    public void ReportsWhatItLeftOut()
+    {
+        File.AppendAllText(data["a.lines"], "3 3 3 3\n");
+        File.AppendAllText(data["nview-lines"], "0 * *\n* * *\n2 1 0\n");
+        var run = SampleRun.Of(Sample, data.Path);
+        Assert.Equal(0, run.ExitCode);
+        Assert.Contains("3 views, 2 of 5 lines triangulated.\n  2 left out: seen in fewer than two views.\n  1 left out as degenerate", run.Output);
+        Assert.Matches(@"Nearest .* 0\.000 px +0\.000 px", run.Output);
+    }
+
+    [Fact]
+    public void NeverWritesIntoTheDataFolder()
+    {
+        string[] before = data.Names;
+        var run = SampleRun.In(data.Path, temporary.Path, Sample, ".");
+        Assert.Equal(before, data.Names);
+        AssertPictureIn(temporary, run);
+    }
+
+    [Fact]
+    public void KeepsTheTableWhenThePictureCannotBeWritten()
+    {
+        Directory.CreateDirectory(current[Picture]);
+        var run = SampleRun.In(current.Path, temporary.Path, Sample, data.Path);
+        Assert.Equal(0, run.ExitCode);
+        Assert.Contains("Corrected(covariance)", run.Output);
+        Assert.StartsWith("No picture: ", run.Error);
+    }
+
+    [Fact]
+    public void ABadFileGivesOneMessage()
+    {
+        File.WriteAllText(data["c.lines"], "1 2 3 4\n1 2 x 4\n");
+        Assert.Equal(new SampleRun(1, "", $"{data["c.lines"]}:2: 'x' is not a number.\n"), SampleRun.Of(Sample, data.Path));
+    }
+
+    [Fact]
+    public void FailsWhenNoLineIsFound()
+    {
+        File.WriteAllText(data["nview-lines"], "0 * *\n");
+        var run = SampleRun.Of(Sample, data.Path);
+        Assert.Equal((1, $"{data.Path}: no line could be triangulated.\n"), (run.ExitCode, run.Error));
+    }
+
+    /// <summary>A machine that cannot draw must give its reason, and leave no file.</summary>
+    private static void AssertPictureIn(ScratchFolder folder, SampleRun run)
+    {
+        if (run.Error.Length > 0)
+        {
+            Assert.Matches(@"^No picture: (this machine has no fonts|ScottPlot's native graphics libraries).*\n$", run.Error);
+            Assert.DoesNotContain(Picture, folder.Names);
+            return;
+        }
+
+        Assert.EndsWith(Path.Combine(Path.GetFileName(folder.Path), Picture) + "\n", run.Output);
+        Assert.Equal("PNG"u8, File.ReadAllBytes(folder[Picture]).AsSpan(1, 3));
+    }
+}
