@@ -14,7 +14,8 @@ internal static class Picture
 
     private static readonly string[] SansFonts = ["Arial", "DejaVu Sans", "Liberation Sans", "Noto Sans"];
 
-    public static bool HasFonts => SKFontManager.Default.FontFamilyCount > 0;
+    /// <summary>Without fonts, Skia still offers a default typeface, but an empty one.</summary>
+    public static bool HasFonts => SKTypeface.Default.GlyphCount > 0;
 
     public static byte[] Draw(Reconstruction result)
     {
@@ -52,6 +53,7 @@ internal static class Picture
 
     private static void DrawErrors(Plot plot, Reconstruction result)
     {
+        double lowest = double.PositiveInfinity, highest = double.NegativeInfinity;
         foreach (Correction correction in Correction.All)
         {
             double[] logErrors = [.. result.PixelErrors(correction).Select(error => Math.Log10(Math.Max(error, SmallestError))).Order()];
@@ -59,15 +61,20 @@ internal static class Picture
             double[] shares = [.. Enumerable.Range(0, xs.Length).Select(count => 100.0 * count / logErrors.Length)];
             var curve = plot.Add.ScatterLine(xs, shares, ColourOf(correction));
             (curve.LegendText, curve.LineWidth, curve.ConnectStyle) = (correction.Name, 2.5f, ConnectStyle.StepHorizontal);
+            (lowest, highest) = (Math.Min(lowest, logErrors[0]), Math.Max(highest, logErrors[^1]));
         }
 
-        AxisLimits data = plot.Axes.GetDataLimits();
-        plot.Axes.SetLimits(Math.Floor(data.Left) - 0.2, Math.Ceiling(data.Right) + 0.2, 0, 101);
+        plot.Axes.SetLimits(Math.Floor(lowest) - 0.1, Math.Floor(highest) + 1.2, 0, 101);
         plot.Axes.Bottom.TickGenerator = new NumericAutomatic
         {
             IntegerTicksOnly = true,
             MinorTickGenerator = new LogDecadeMinorTickGenerator(),
-            LabelFormatter = exponent => $"{Math.Pow(10, exponent):G6}",
+            LabelFormatter = exponent => (exponent - Math.Log10(SmallestError)) switch
+            {
+                < -0.5 => "",
+                < 0.5 => $"{SmallestError} or less",
+                _ => $"{Math.Pow(10, exponent):G6}",
+            },
         };
         Label(plot, $"Errors of all {result.Fits.Count} lines", "RMS reprojection error (px)", "Lines within this error (%)");
         plot.ShowLegend(Alignment.LowerRight);
