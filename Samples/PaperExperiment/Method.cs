@@ -23,10 +23,10 @@ internal sealed record Method(string Name, double PaperSeconds, Correction OneBy
         Span<T> destination = MemoryMarshal.Cast<double, T>(answers);
         for (int i = 0; i < source.Length; i++)
         {
-            destination[i] = source[i].Corrected();
+            destination[i] = source[i].CorrectOne();
         }
     }
 
     private static void CorrectBatch<T>(ReadOnlySpan<double> pairs, Span<double> answers) where T : struct, ILine<T> =>
-        T.Correct(MemoryMarshal.Cast<double, T>(pairs), MemoryMarshal.Cast<double, T>(answers));
+        T.CorrectAll(MemoryMarshal.Cast<double, T>(pairs), MemoryMarshal.Cast<double, T>(answers));
 }
