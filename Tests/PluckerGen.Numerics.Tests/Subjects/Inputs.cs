@@ -54,7 +54,7 @@ public sealed class Inputs(Subject subject, int seed)
 
     public double[] Line(double[] a, double[] b) => subject.Round([.. a, .. b]);
 
-    private double[] NearlyParallel()
+    public double[] NearlyParallel()
     {
         double[] a = Half();
         return Line(a, Near(a, Sign() * Math.Pow(2, 8 * random.NextDouble() - 4)));
@@ -71,7 +71,7 @@ public sealed class Inputs(Subject subject, int seed)
     /// <summary>Axis-aligned, valid, parallel and tied lines, and equal singular values, all exactly.</summary>
     private double[] SmallIntegers() => [.. Enumerable.Range(0, 2 * n).Select(i => i % n < 3 ? random.Next(-2, 3) : 0.0)];
 
-    private double[] FarApart() => Line(AtAnyScale(Half()), AtAnyScale(Half()));
+    public double[] FarApart() => Line(AtAnyScale(Half()), AtAnyScale(Half()));
 
     private double[] TiedButForOneTinyCoordinate()
     {
