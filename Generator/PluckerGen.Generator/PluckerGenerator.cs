@@ -18,7 +18,7 @@ public sealed class PluckerGenerator : IIncrementalGenerator
         IncrementalValuesProvider<LineReading> readings = context.SyntaxProvider.ForAttributeWithMetadataName(
             Attributes.Plucker,
             static (node, _) => node is TypeDeclarationSyntax,
-            static (target, _) => LineReader.Read((INamedTypeSymbol)target.TargetSymbol, target.Attributes[0], target.SemanticModel.Compilation));
+            static (target, _) => LineReader.Read((INamedTypeSymbol)target.TargetSymbol, target.TargetNode, target.SemanticModel.Compilation));
 
         // Errors hold locations, which move with every edit, so they stay out of the model and have their own output.
         context.RegisterSourceOutput(

@@ -9,7 +9,7 @@ internal static class NameHints
     private static readonly Regex Word = new("[A-Z]?[a-z]+|[A-Z]+(?![a-z])", RegexOptions.CultureInvariant);
     private static readonly Regex ShortForm = new("^[dm][xyzw]?$", RegexOptions.CultureInvariant);
     private static readonly string[] DirectionWords = ["direction", "dir"];
-    private static readonly string[] MomentWords = ["moment", "mom"];
+    private static readonly string[] MomentWords = ["moment", "mom", "cross"];
     private static readonly string[] PointWords = ["origin", "point", "position", "pos", "start", "end", "endpoint"];
 
     /// <summary>"MomentAboutOrigin" is no point.</summary>
@@ -18,15 +18,20 @@ internal static class NameHints
     /// <summary>One full word is enough. Initials, as in M and D or Mx and Dx, must agree on both halves.</summary>
     public static bool SayMomentFirst(Halves halves)
     {
-        return (All(halves.Direction, MomentWords) && !All(halves.Moment, MomentWords))
-            || (All(halves.Moment, DirectionWords) && !All(halves.Direction, DirectionWords))
+        return (All(halves.Direction, SaysMoment) && !All(halves.Moment, SaysMoment))
+            || (All(halves.Moment, SaysDirection) && !All(halves.Direction, SaysDirection))
             || (AllShort(halves.Direction, 'm') && AllShort(halves.Moment, 'd'));
 
-        static bool All(CoordinateMember[] half, string[] words) => half.Length > 0 && half.All(member => Has(member.Name, words));
+        static bool All(CoordinateMember[] half, Func<string, bool> says) => half.Length > 0 && half.All(member => says(member.Name));
 
         static bool AllShort(CoordinateMember[] half, char initial) =>
             half.Length > 0 && half.Select(member => string.Concat(Words(member.Name))).All(letters => ShortForm.IsMatch(letters) && letters[0] == initial);
     }
+
+    private static bool SaysMoment(string name) => Has(name, MomentWords);
+
+    // "PointCrossDirection" is a moment.
+    private static bool SaysDirection(string name) => Has(name, DirectionWords) && !SaysMoment(name);
 
     private static bool Has(string name, string[] words) => Words(name).Any(words.Contains);
 

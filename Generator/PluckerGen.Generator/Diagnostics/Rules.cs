@@ -107,6 +107,10 @@ internal static class Rules
         "PLK025", "Unmarked coordinates must split into two halves",
         $"The {{1}} coordinates of '{{0}}' do not make a direction and a moment; use two vectors, 2n scalars or one buffer of 2n, or put {Marks} on the coordinates");
 
+    public static readonly DiagnosticDescriptor NeedsSetsRequiredMembers = Error(
+        "PLK026", "Get-only coordinates beside required members need SetsRequiredMembers",
+        "Setting '{0}' takes a constructor marked [SetsRequiredMembers], which this framework lacks; declare that attribute, or give '{0}' a private setter");
+
     public static readonly DiagnosticDescriptor MomentFirst = Warning(
         "PLK101", "The names say that the moment comes first",
         $"'{{0}}' comes first, so it is read as the direction, but the names say otherwise; swap the halves, or put {Marks} on them");

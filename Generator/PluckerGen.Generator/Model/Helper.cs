@@ -11,5 +11,8 @@ internal static class Helper
     public const string CorrectLines = nameof(CorrectLines);
     public const string IsPacked = nameof(IsPacked);
 
-    public static IReadOnlyList<string> Names { get; } = [Read, With, CorrectCarefully, WithUnitDirectionCarefully, IsValidCarefully, CorrectLines, IsPacked];
+    /// <summary>Followed by the name of a property.</summary>
+    public const string FieldOf = nameof(FieldOf);
+
+    public static IReadOnlyList<string> Names { get; } = [Read, With, CorrectCarefully, WithUnitDirectionCarefully, IsValidCarefully, CorrectLines, IsPacked, FieldOf];
 }

@@ -35,11 +35,11 @@ internal sealed record LineModel(
 
 /// <summary>The warnings to turn off in generated files.</summary>
 /// <param name="Ids">Their ids.</param>
-/// <param name="NeedsObsoleteContext">A member is obsolete as an error, so only an obsolete method may name it.</param>
+/// <param name="NeedsObsoleteContext">No pragma can silence an obsolete member, so only an obsolete method may name it.</param>
 internal sealed record Suppressions(EquatableArray<string> Ids, bool NeedsObsoleteContext);
 
 /// <summary>A private constructor that copies a line and then sets its get-only properties.</summary>
-/// <param name="ChainedArguments">What it passes to <c>this(…)</c>, or null if it must not chain.</param>
+/// <param name="ChainedArguments">What it passes to <c>this(…)</c>, or null if there is no primary constructor.</param>
 /// <param name="SetsRequiredMembers">Whether the struct has required members.</param>
 /// <param name="Padding">How many unused parameters keep it apart from the user's constructors.</param>
 internal sealed record Constructor(EquatableArray<ChainedArgument>? ChainedArguments, bool SetsRequiredMembers, int Padding);

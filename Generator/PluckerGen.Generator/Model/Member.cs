@@ -3,7 +3,7 @@ namespace PluckerGen.Generator.Model;
 /// <summary>A field or property of the line that holds coordinates. Its name is null if the line itself is an inline array.</summary>
 internal sealed record Member(string? Name, Access Access, Storage Storage)
 {
-    public bool IsProperty => Access is Access.Setter or Access.With or Access.Constructor;
+    public bool IsProperty => Access is not (Access.Field or Access.ReadonlyField);
 
     /// <summary>Whether the member is set as the result is created, not assigned afterwards.</summary>
     public bool IsSetOnCreation => Access is Access.With or Access.Constructor;
@@ -17,4 +17,7 @@ internal enum Access
     Setter,
     With,
     Constructor,
+
+    /// <summary>Through <c>[UnsafeAccessor]</c>, where a constructor would run the logic in the user's initialisers.</summary>
+    BackingField,
 }

@@ -12,7 +12,7 @@ internal static class ClashReader
         ISymbol[] declared = [line, .. line.TypeParameters, .. line.GetMembers(), .. line.PrimaryConstructor()?.Parameters ?? Enumerable.Empty<ISymbol>()];
 
         string prefix = "Plucker";
-        while (declared.Any(symbol => symbol.Name.StartsWith(prefix, StringComparison.Ordinal) && Helper.Names.Contains(symbol.Name.Substring(prefix.Length))))
+        while (declared.Any(symbol => Helper.Names.Any(helper => symbol.Name.StartsWith(prefix + helper, StringComparison.Ordinal))))
         {
             prefix += "_";
         }

@@ -6,60 +6,65 @@ using PluckerGen.Generator.Model;
 namespace PluckerGen.Generator.Reading;
 
 /// <summary>Plans the private constructor that sets get-only properties.</summary>
-internal static class ConstructorReader
+internal sealed class ConstructorReader(Subject subject, StoredMember[] state)
 {
-    /// <param name="subject">The struct.</param>
-    /// <param name="state">All that it stores.</param>
-    /// <param name="properties">The names of the properties that the constructor sets.</param>
-    public static Constructor Read(Subject subject, StoredMember[] state, string[] properties)
+    private readonly Initialiser[] initialisers = Initialiser.AllOf(subject, state);
+    private readonly IMethodSymbol? primary = subject.Type.PrimaryConstructor();
+
+    /// <summary>Whether a constructor of ours would do nothing but copy.</summary>
+    public bool IsHarmless => !initialisers.Any(initialiser => initialiser.HasLogic)
+        && (primary?.Parameters.All(parameter => parameter.RefKind == RefKind.None && CanBeDefault(parameter.Type)) ?? true);
+
+    /// <param name="properties">The properties that the constructor sets.</param>
+    public Constructor Read(StoredMember[] properties)
     {
         INamedTypeSymbol line = subject.Type;
+        StoredMember getOnly = properties.FirstOrDefault(property => property.Symbol is IPropertySymbol { SetMethod: null }) ?? properties[0];
 
-        // Chaining to an implicit this() skips the user's initialisers. Chaining to an explicit one would run its body too.
-        IEnumerable<ChainedArgument>? arguments =
-            line.PrimaryConstructor() is { } primary ? primary.Parameters.Select(parameter => Argument(subject, state, parameter, properties[0]))
-            : line.InstanceConstructors.Any(constructor => constructor is { IsImplicitlyDeclared: true, Parameters: [] }) ? []
-            : null;
-
+        // Ours takes a line by reference first, so that no call of the user's can reach it by accident.
         int padding = 0;
         while (line.InstanceConstructors.Any(constructor => constructor.Parameters.Length == 1 + properties.Length + padding
-            && SymbolEqualityComparer.Default.Equals(constructor.Parameters[0].Type, line)))
+            && constructor.Parameters[0].RefKind != RefKind.None && SymbolEqualityComparer.Default.Equals(constructor.Parameters[0].Type, line)))
         {
             padding++;
         }
 
-        return new Constructor(arguments?.ToEquatableArray(), state.Any(member => Declaration(member)?.Modifier("required") is not null), padding);
-    }
-
-    /// <summary>The user's initialisers run again and may check their input, so they get a value that passed before.</summary>
-    private static ChainedArgument Argument(Subject subject, StoredMember[] state, IParameterSymbol parameter, string property)
-    {
-        StoredMember[] users = [.. state.Where(member => IsInitialisedFrom(member, parameter))];
-        StoredMember? holder = users.OrderByDescending(member => SameWord(member.Name, parameter.Name))
-            .FirstOrDefault(member => member.IsPlain && SymbolEqualityComparer.Default.Equals(member.Type, parameter.Type));
-
-        bool defaultIsSafe = users.Length == 0 || parameter.Type is { IsUnmanagedType: true, IsRefLikeType: false };
-        if ((holder is null && !defaultIsSafe) || parameter.RefKind is not (RefKind.None or RefKind.In) || parameter.Type is IPointerTypeSymbol or IFunctionPointerTypeSymbol)
+        // If neither attribute can be seen, another generator supplies both.
+        bool setsRequiredMembers = line.GetMembers().Any(IsRequired) || primary?.Attribute(Attributes.SetsRequiredMembers) is not null;
+        if (setsRequiredMembers && IsDeclared(Attributes.RequiredMember) && !IsDeclared(Attributes.SetsRequiredMembers))
         {
-            subject.Report(Rules.UnknownArgument, parameter.Locations[0], parameter.Name, property);
+            subject.Report(Rules.NeedsSetsRequiredMembers, getOnly.Location, getOnly.Name);
         }
 
-        return new ChainedArgument(parameter.Type.FullName(), holder?.Symbol.EscapedName());
+        return new Constructor(primary?.Parameters.Select(parameter => Argument(parameter, getOnly)).ToEquatableArray(), setsRequiredMembers, padding);
     }
 
-    private static bool IsInitialisedFrom(StoredMember member, IParameterSymbol parameter) => member.Symbol.Declarations().Any(declaration => declaration switch
-    {
-        ParameterSyntax => member.Symbol is IPropertySymbol && member.Name == parameter.Name,
-        PropertyDeclarationSyntax property => Mentions(property.Initializer, parameter.Name),
-        VariableDeclaratorSyntax field => Mentions(field.Initializer, parameter.Name),
-        _ => false,
-    });
+    private static bool CanBeDefault(ITypeSymbol type) => type.TypeKind is not (TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Error);
 
-    private static bool Mentions(SyntaxNode? initialiser, string name) =>
-        initialiser?.DescendantNodes().OfType<IdentifierNameSyntax>().Any(identifier => identifier.Identifier.ValueText == name) == true;
+    private static bool IsRequired(ISymbol member) => member is IFieldSymbol or IPropertySymbol
+        && member.Declarations().Any(declaration => declaration.FirstAncestorOrSelf<MemberDeclarationSyntax>()?.Modifier("required") is not null);
 
     private static bool SameWord(string first, string second) => string.Equals(first.TrimStart('_'), second.TrimStart('_'), StringComparison.OrdinalIgnoreCase);
 
-    private static MemberDeclarationSyntax? Declaration(StoredMember member) =>
-        member.Symbol.Declarations().FirstOrDefault()?.FirstAncestorOrSelf<MemberDeclarationSyntax>();
+    /// <summary>The user's initialisers run again and may check their input, so they get a value that passed before.</summary>
+    private ChainedArgument Argument(IParameterSymbol parameter, StoredMember getOnly)
+    {
+        Initialiser[] users = [.. initialisers.Where(initialiser => initialiser.Parameters.Contains(parameter.Name))];
+        StoredMember? holder = users
+            .Where(user => SameWord(user.Member.Name, parameter.Name) || user.Parameters.Count() == 1).Select(user => user.Member)
+            .OrderByDescending(member => SameWord(member.Name, parameter.Name))
+            .FirstOrDefault(member => member.IsPlain && SymbolEqualityComparer.Default.Equals(member.Type, parameter.Type));
+
+        bool isDereferenced = parameter.Type is not { IsUnmanagedType: true, IsRefLikeType: false };
+        bool defaultIsSafe = CanBeDefault(parameter.Type) && !users.Any(user => user.MayReject || (user.HasLogic && isDereferenced));
+        if ((holder is null && !defaultIsSafe) || parameter.RefKind is not (RefKind.None or RefKind.In) || parameter.Type is IPointerTypeSymbol or IFunctionPointerTypeSymbol)
+        {
+            subject.Report(Rules.UnknownArgument, parameter.Locations[0], parameter.Name, getOnly.Name);
+        }
+
+        return new ChainedArgument(subject.TypeNames.Of(parameter.Type), holder?.Symbol.EscapedName());
+    }
+
+    private bool IsDeclared(string attribute) =>
+        subject.Compilation.GetTypesByMetadataName(attribute).Any(type => subject.Compilation.IsSymbolAccessibleWithin(type, subject.Type));
 }

@@ -31,10 +31,11 @@ internal static class DeclarationReader
         }
     }
 
-    public static TypeScope Scope(INamedTypeSymbol line) => new(
-        line.ContainingNamespace.IsGlobalNamespace ? null : line.ContainingNamespace.ToDisplayString(),
-        line.AndContainers().Skip(1).Reverse().Select(Header).ToEquatableArray(),
-        Header(line));
+    public static TypeScope Scope(Subject subject) => new(
+        subject.TypeNames.ExternAliases.ToEquatableArray(),
+        subject.Type.ContainingNamespace.IsGlobalNamespace ? null : subject.Type.ContainingNamespace.ToDisplayString(),
+        subject.Type.AndContainers().Skip(1).Reverse().Select(Header).ToEquatableArray(),
+        Header(subject.Type));
 
     private static void CheckModifiers(Subject subject)
     {

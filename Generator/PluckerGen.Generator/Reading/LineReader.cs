@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using PluckerGen.Generator.Diagnostics;
 using PluckerGen.Generator.Formulas;
 using PluckerGen.Generator.Model;
@@ -12,15 +11,22 @@ internal sealed record LineReading(LineModel? Model, IReadOnlyList<Diagnostic> E
 /// <summary>Turns a struct's symbol into its model.</summary>
 internal static class LineReader
 {
-    public static LineReading Read(INamedTypeSymbol type, AttributeData attribute, Compilation compilation)
+    private static readonly LineReading Nothing = new(null, []);
+
+    public static LineReading Read(INamedTypeSymbol type, SyntaxNode declaration, Compilation compilation)
     {
-        // The compiler reports a repeated attribute. Writing the same files twice would discard all output.
-        if (type.Attribute(Attributes.Plucker)?.Location() != attribute.Location())
+        if (type.Attribute(Attributes.Plucker) is not { } attribute || UnfinishedCode.CannotBeNamed(type))
         {
-            return new LineReading(null, []);
+            return Nothing;
         }
 
+        // The compiler reports an attribute that is repeated on another part. Writing the same files twice would discard all output.
         var subject = new Subject(type, attribute, compilation);
+        if (subject.Declaration != declaration)
+        {
+            return Nothing;
+        }
+
         DeclarationReader.Check(subject);
         if (!Enum.IsDefined(typeof(Method), subject.StatedMethod))
         {
@@ -31,14 +37,17 @@ internal static class LineReader
         return new LineReading(subject.Errors.Count == 0 ? model : null, subject.Errors);
     }
 
-    private static LineModel Model(Subject subject, Halves halves)
+    private static LineModel? Model(Subject subject, Halves halves)
     {
         StoredMember[] state = StoredMember.AllOf(subject.Type);
-        EquatableArray<Member> members = Members(subject, halves);
-        string[] setByConstructor = [.. members.Where(member => member.Access == Access.Constructor).Select(member => member.Name!)];
-        Constructor? constructor = setByConstructor.Length > 0 ? ConstructorReader.Read(subject, state, setByConstructor) : null;
-        TypeScope scope = DeclarationReader.Scope(subject.Type);
+        (EquatableArray<Member> members, Constructor? constructor) = AccessReader.Read(subject, halves, state);
+        ISymbol[] named = [.. NamedSymbols(subject, halves, state, constructor)];
+        if (named.Any(UnfinishedCode.IsDeclaredTwice))
+        {
+            return null;
+        }
 
+        TypeScope scope = DeclarationReader.Scope(subject);
         return new LineModel(
             scope,
             (Method)subject.StatedMethod,
@@ -47,26 +56,8 @@ internal static class LineReader
             HasOtherState: state.Length > members.Count,
             constructor,
             ClashReader.Read(subject.Type, scope),
-            SuppressionReader.Read(subject.Type, NamedSymbols(subject, halves, state, constructor)),
-            HasMathF: subject.Compilation.ObjectType.ContainingAssembly?.GetTypeByMetadataName("System.MathF") is { DeclaredAccessibility: Accessibility.Public });
-    }
-
-    private static EquatableArray<Member> Members(Subject subject, Halves halves)
-    {
-        // A struct can be copied by 'with' from C# 10 on. Once there is a constructor, it sets the init properties too.
-        bool useWith = subject.Language >= LanguageVersion.CSharp10 && !halves.All.Any(member => member.Stored.Symbol is IPropertySymbol { SetMethod: null });
-        bool isInlineArray = subject.Type.Attribute(Attributes.InlineArray) is not null;
-
-        return halves.All.Select(member => new Member(
-            isInlineArray ? null : member.Stored.Symbol.EscapedName(),
-            member.Stored.Symbol switch
-            {
-                _ when isInlineArray => Access.Field,
-                IFieldSymbol field => field.IsReadOnly ? Access.ReadonlyField : Access.Field,
-                IPropertySymbol { SetMethod.IsInitOnly: false } => Access.Setter,
-                _ => useWith ? Access.With : Access.Constructor,
-            },
-            member.Storage)).ToEquatableArray();
+            SuppressionReader.Read(subject.Type, named),
+            HasMathF: subject.CoreLibrary?.GetTypeByMetadataName("System.MathF") is { DeclaredAccessibility: Accessibility.Public });
     }
 
     /// <summary>Everything of the user's that generated code names.</summary>

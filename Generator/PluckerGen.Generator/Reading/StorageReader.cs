@@ -21,17 +21,17 @@ internal static class StorageReader
 
         if (subject.Type.IntegerArgument(Attributes.InlineArray) is int ownLength)
         {
-            return Holding(member.Type, new ArrayStorage(subject.Type.FullName(), ownLength));
+            return Holding(member.Type, new ArrayStorage(subject.TypeNames.Of(subject.Type), ownLength));
         }
 
         if (member.Field is { IsFixedSizeBuffer: true } buffer)
         {
-            return Holding(ScalarType(member), new FixedStorage(member.Type.FullName(), buffer.FixedSize));
+            return Holding(ScalarType(member), new FixedStorage(subject.TypeNames.Of(member.Type), buffer.FixedSize));
         }
 
         if (member.Type is not INamedTypeSymbol { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } type)
         {
-            return Holding(member.Type, new ScalarStorage(member.Type.FullName()));
+            return Holding(member.Type, new ScalarStorage(subject.TypeNames.Of(member.Type)));
         }
 
         StoredMember[] parts = StoredMember.AllOf(type);
@@ -66,7 +66,7 @@ internal static class StorageReader
     {
         if (type.IntegerArgument(Attributes.InlineArray) is int length)
         {
-            return new ArrayStorage(type.FullName(), length);
+            return new ArrayStorage(subject.TypeNames.Of(type), length);
         }
 
         if (!parts.All(part => part.IsPlain && IsAccessible(subject, (part.Symbol as IPropertySymbol)?.GetMethod ?? part.Symbol)))
@@ -76,20 +76,24 @@ internal static class StorageReader
 
         if (parts.Any(part => part.Field is { IsFixedSizeBuffer: true }))
         {
-            return parts is [{ Field: { } buffer } only] && Placement.Offset(only) is null or 0 ? new ArrayStorage(type.FullName(), buffer.FixedSize) : null;
+            return parts is [{ Field: { } buffer } only] && Placement.Offset(only) is null or 0 ? new ArrayStorage(subject.TypeNames.Of(type), buffer.FixedSize) : null;
         }
 
         // Roslyn does not show the layout of a referenced type.
-        bool isSequential = type.DeclaringSyntaxReferences.Length == 1
-            && type.IntegerArgument(Attributes.StructLayout) is null or (int)LayoutKind.Sequential;
-        return new VectorStorage(type.FullName(), parts.Select(part => new Component(part.Symbol.EscapedName(), part.Symbol switch
+        bool liesInOrder = type.DeclaringSyntaxReferences.Length == 1
+            && type.IntegerArgument(Attributes.StructLayout) is null or (int)LayoutKind.Sequential
+            && type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic).SequenceEqual(parts.Select(part => part.Field), SymbolEqualityComparer.Default);
+        EquatableArray<Component> components = parts.Select(part => new Component(part.Symbol.EscapedName(), part.Symbol switch
         {
             IFieldSymbol field => field.IsReadOnly ? ComponentAccess.ReadonlyField : ComponentAccess.Assignment,
+            IPropertySymbol { SetMethod: { IsInitOnly: false } setter } when IsAccessible(subject, setter) => ComponentAccess.Assignment,
+            _ => liesInOrder ? ComponentAccess.ByIndex : ComponentAccess.ByProbe,
+        })).ToEquatableArray();
 
-            // A referenced setter may have logic that cannot be seen.
-            IPropertySymbol { SetMethod: { IsInitOnly: false } setter } when part.Location.IsInSource && IsAccessible(subject, setter) => ComponentAccess.Assignment,
-            _ => isSequential ? ComponentAccess.ByIndex : ComponentAccess.ByProbe,
-        })).ToEquatableArray());
+        // The probe finds only scalars that lie at a multiple of their size.
+        bool canBeWritten = parts.Zip(components, (part, component) =>
+            component.Access != ComponentAccess.ByProbe || (Placement.Offset(part) % PrecisionOf(part.Type)?.Size ?? 0) == 0).All(isReached => isReached);
+        return canBeWritten ? new VectorStorage(subject.TypeNames.Of(type), components) : null;
     }
 
     private static bool IsAccessible(Subject subject, ISymbol symbol) => subject.Compilation.IsSymbolAccessibleWithin(symbol, subject.Type);

@@ -13,14 +13,17 @@ internal sealed record StoredMember(ISymbol Symbol, IFieldSymbol? Field, ITypeSy
 
     public Location Location => Symbol.Locations.FirstOrDefault() ?? Location.None;
 
+    /// <summary>The file that decides its place in the order. A redeclared record parameter keeps the parameter's place.</summary>
+    public SyntaxTree? File => (Position(Symbol.ContainingType, Name)?.Locations.FirstOrDefault() ?? Location).SourceTree;
+
     /// <summary>Whether naming the member reads and writes its storage, and does nothing else.</summary>
     public bool IsPlain => Symbol.CanBeReferencedByName && Symbol switch
     {
-        IPropertySymbol property => property.GetMethod is not null && property.Declarations().All(HasNoAccessorLogic),
+        IPropertySymbol property => property.GetMethod is not null && (Location.IsInSource ? property.Declarations().All(HasNoAccessorLogic) : HasGeneratedAccessors(property)),
         _ => Symbol is IFieldSymbol,
     };
 
-    /// <summary>The state of a struct, in declaration order within each file.</summary>
+    /// <summary>The state of a struct, in declaration order: a record's parameters, then each file's members.</summary>
     public static StoredMember[] AllOf(INamedTypeSymbol type)
     {
         IEnumerable<IFieldSymbol> fields = type.IsTupleType
@@ -31,8 +34,25 @@ internal sealed record StoredMember(ISymbol Symbol, IFieldSymbol? Field, ITypeSy
             .Select(@event => new StoredMember(@event, null, @event.Type));
 
         IEnumerable<StoredMember> all = fields.Select(field => new StoredMember(Owner(field), field, field.Type)).Concat(events);
-        return [.. type.IsTupleType ? all : all.OrderBy(member => member.Location.SourceSpan.Start)];
+        IEnumerable<StoredMember> declared = all.GroupBy(member => member.Location.SourceTree).SelectMany(file => file.OrderBy(member => member.Location.SourceSpan.Start));
+        return [.. type.IsTupleType ? all : declared.OrderBy(member => Position(type, member.Name)?.Ordinal ?? int.MaxValue).ThenBy(IsFrameworksW)];
     }
+
+    // Metadata does not say which constructor of a record is primary, but the compiler's Deconstruct mirrors it.
+    private static IParameterSymbol? Position(INamedTypeSymbol type, string name)
+    {
+        IMethodSymbol? positional = type.IsRecord && type.PrimaryConstructor() is { } primary
+            ? primary
+            : type.GetMembers("Deconstruct").OfType<IMethodSymbol>().FirstOrDefault(IsCompilerGenerated);
+        return positional?.Parameters.FirstOrDefault(parameter => parameter.Name == name);
+    }
+
+    // The reference assemblies of .NET Standard sort fields by name, which puts W before X.
+    private static bool IsFrameworksW(StoredMember member) => member.Name == "W" && member.Symbol.ContainingNamespace.ToDisplayString() == "System.Numerics";
+
+    private static bool HasGeneratedAccessors(IPropertySymbol property) => new[] { property.GetMethod, property.SetMethod }.OfType<IMethodSymbol>().All(IsCompilerGenerated);
+
+    private static bool IsCompilerGenerated(IMethodSymbol method) => method.Attribute(Attributes.CompilerGenerated) is not null;
 
     // A backing field is "<Name>k__BackingField" and a captured parameter "<name>P". Metadata keeps no other link to the owner.
     private static ISymbol Owner(IFieldSymbol field)

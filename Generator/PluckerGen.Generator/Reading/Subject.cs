@@ -15,6 +15,11 @@ internal sealed class Subject(INamedTypeSymbol type, AttributeData attribute, Co
 
     public Compilation Compilation => compilation;
 
+    public TypeNames TypeNames { get; } = new(compilation);
+
+    /// <summary>The library that defines <c>object</c>, which tells what the target framework can do.</summary>
+    public IAssemblySymbol? CoreLibrary => compilation.ObjectType.ContainingAssembly;
+
     public IReadOnlyList<Diagnostic> Errors => errors;
 
     public LanguageVersion Language => ((CSharpCompilation)compilation).LanguageVersion;
@@ -32,7 +37,10 @@ internal sealed class Subject(INamedTypeSymbol type, AttributeData attribute, Co
     public Location MethodLocation => ArgumentLocation(argument => argument.NameEquals is not null);
 
     /// <summary>The type's name, in the part that has the attribute.</summary>
-    public Location NameLocation => Syntax?.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.Identifier.GetLocation() ?? type.Locations[0];
+    public Location NameLocation => Declaration?.Identifier.GetLocation() ?? type.Locations[0];
+
+    /// <summary>The part that has the attribute.</summary>
+    public TypeDeclarationSyntax? Declaration => Syntax?.FirstAncestorOrSelf<TypeDeclarationSyntax>();
 
     private AttributeSyntax? Syntax => attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax;
 

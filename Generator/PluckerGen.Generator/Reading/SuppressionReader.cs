@@ -12,15 +12,16 @@ internal static class SuppressionReader
         AttributeData[] attributes = [.. named.SelectMany(AndWhatItNames).Distinct(SymbolEqualityComparer.Default).SelectMany(symbol => symbol.GetAttributes())];
         AttributeData[] obsolete = [.. attributes.Where(attribute => attribute.Is(Attributes.Obsolete))];
 
+        string[] customIds = [.. obsolete.Select(attribute => attribute.NamedArguments.FirstOrDefault(argument => argument.Key == "DiagnosticId").Value.Value).OfType<string>()];
         IEnumerable<object?> ids =
         [
             .. obsolete.Length > 0 ? ["CS0612", "CS0618"] : Array.Empty<string>(),
-            .. obsolete.Select(attribute => attribute.NamedArguments.FirstOrDefault(argument => argument.Key == "DiagnosticId").Value.Value),
+            .. customIds,
             .. attributes.Where(attribute => attribute.Is(Attributes.Experimental)).Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value),
         ];
         return new Suppressions(
             ids.OfType<string>().Where(SyntaxFacts.IsValidIdentifier).Distinct().OrderBy(id => id, StringComparer.Ordinal).ToEquatableArray(),
-            NeedsObsoleteContext: obsolete.Any(attribute => attribute.ConstructorArguments is [_, { Value: true }]));
+            NeedsObsoleteContext: obsolete.Any(attribute => attribute.ConstructorArguments is [_, { Value: true }]) || !customIds.All(SyntaxFacts.IsValidIdentifier));
 
         // Inside the line, neither it nor its containers count as obsolete.
         IEnumerable<ISymbol> AndWhatItNames(ISymbol symbol) => symbol switch
@@ -31,9 +32,10 @@ internal static class SuppressionReader
             INamedTypeSymbol { SpecialType: SpecialType.None } type =>
             [
                 .. type.AndContainers().Except<ISymbol>(line.AndContainers(), SymbolEqualityComparer.Default),
-                .. type.TypeArguments.SelectMany(AndWhatItNames),
-                .. type.ContainingAssembly is { } assembly && !SymbolEqualityComparer.Default.Equals(assembly, line.ContainingAssembly) ? [assembly] : Array.Empty<ISymbol>(),
+                .. type.AndContainers().SelectMany(named => named.TypeArguments).SelectMany(AndWhatItNames),
+                .. type.ContainingAssembly is { } assembly && !SymbolEqualityComparer.Default.Equals(assembly, line.ContainingAssembly) ? [assembly, type.ContainingModule] : Array.Empty<ISymbol>(),
             ],
+            IArrayTypeSymbol array => AndWhatItNames(array.ElementType),
             _ => [],
         };
     }

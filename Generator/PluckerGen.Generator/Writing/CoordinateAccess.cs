@@ -60,7 +60,7 @@ internal sealed class CoordinateAccess(StructPart part)
 
     private void ReturnWith(Func<int, string> value, bool isSpan)
     {
-        string result = part.Model.Members.All(member => member.IsSetOnCreation) ? "this" : "result";
+        string result = part.Model.Members.All(member => member.Access == Access.With) ? "this" : "result";
         if (result != "this")
         {
             code.Line($"{part.Line} result = this;");
@@ -69,7 +69,12 @@ internal sealed class CoordinateAccess(StructPart part)
         List<(string? Name, string Value)> setOnCreation = [];
         foreach ((Member member, int first) in Members)
         {
-            string field = member.Access == Access.ReadonlyField ? Writable(Of(result, member)) : Of(result, member);
+            string field = member.Access switch
+            {
+                Access.ReadonlyField => Writable(Of(result, member)),
+                Access.BackingField => $"{part.FieldOf(member)}(ref {result})",
+                _ => Of(result, member),
+            };
             if (!member.IsProperty)
             {
                 Assign(member.Storage, field, first, value, isSpan);
@@ -86,7 +91,7 @@ internal sealed class CoordinateAccess(StructPart part)
 
         code.Wrapped(
             part.Model.Constructor is { } constructor
-                ? $"return new {part.Line}(in {result}, {string.Join(", ", setOnCreation.Select(set => set.Value).Concat(Enumerable.Repeat("false", constructor.Padding)))});"
+                ? $"return new {part.Line}(ref {result}, {string.Join(", ", setOnCreation.Select(set => set.Value).Concat(Enumerable.Repeat("false", constructor.Padding)))});"
             : setOnCreation.Count > 0 ? $"return {result} with {{ {string.Join(", ", setOnCreation.Select(set => $"{set.Name} = {set.Value}"))} }};"
             : "return result;");
     }

@@ -26,6 +26,11 @@ internal static class SourceFiles
             part.Code.Line($"#pragma warning disable {string.Join(", ", model.Suppressions.Ids)} // Obsolete or experimental members hold the line.");
         }
 
+        foreach (string alias in model.Scope.ExternAliases)
+        {
+            part.Code.Line($"extern alias {alias};");
+        }
+
         part.Code.Gap();
         Stack<IDisposable> blocks = new(Headers(model).Select(part.Code.Block));
         writeMembers(part);

@@ -41,6 +41,8 @@ internal sealed class StructPart(LineModel model)
 
     public string NameOf(string helper) => model.Names.HelperPrefix + helper;
 
+    public string FieldOf(Member property) => NameOf(Helper.FieldOf) + property.Name!.TrimStart('@');
+
     /// <summary>Writes a public method, unless the user has declared a member that clashes with it.</summary>
     public void Public(Doc doc, string modifiersAndType, string name, Parameter[] parameters, Action writeBody, string? attribute = null)
     {
@@ -69,6 +71,14 @@ internal sealed class StructPart(LineModel model)
         Declare("private " + signature, writeBody, attributes);
     }
 
+    /// <summary>Declares a private method that the runtime implements.</summary>
+    public void Extern(string comment, string signature, params string?[] attributes)
+    {
+        Code.Comment(comment);
+        WriteAttributes(attributes);
+        Code.Wrapped($"private static extern {signature};");
+    }
+
     /// <summary>Declares <c>coordinates</c>, a span on the stack, and copies a line into it.</summary>
     public void ReadCoordinates(string line)
     {
@@ -80,14 +90,18 @@ internal sealed class StructPart(LineModel model)
 
     private void Declare(string header, Action writeBody, params string?[] attributes)
     {
-        foreach (string attribute in attributes.OfType<string>().Prepend(GeneratedCode))
-        {
-            Code.Line(attribute);
-        }
-
+        WriteAttributes(attributes);
         using (Code.Block(header))
         {
             writeBody();
+        }
+    }
+
+    private void WriteAttributes(string?[] attributes)
+    {
+        foreach (string attribute in attributes.OfType<string>().Prepend(GeneratedCode))
+        {
+            Code.Line(attribute);
         }
     }
 }

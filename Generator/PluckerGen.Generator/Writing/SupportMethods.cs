@@ -7,6 +7,8 @@ namespace PluckerGen.Generator.Writing;
 /// <summary>Writes the private members that carry a line to the runtime library and back.</summary>
 internal sealed class SupportMethods(StructPart part)
 {
+    private const string CompilerServices = "global::System.Runtime.CompilerServices";
+
     private readonly CodeWriter code = part.Code;
     private readonly string? obsolete = part.Model.Suppressions.NeedsObsoleteContext ? "[global::System.Obsolete]" : null;
 
@@ -15,6 +17,11 @@ internal sealed class SupportMethods(StructPart part)
         if (part.Model.Constructor is { } constructor)
         {
             WriteConstructor(constructor);
+        }
+
+        foreach (Member property in part.Model.Members.Where(member => member.Access == Access.BackingField))
+        {
+            WriteBackingField(property);
         }
 
         var access = new CoordinateAccess(part);
@@ -42,12 +49,18 @@ internal sealed class SupportMethods(StructPart part)
         },
         Inlining("NoInlining"));
 
+    private void WriteBackingField(Member property) => part.Extern(
+        "A constructor could set this property too, but would run the struct's initialisers again.",
+        $"ref {property.Storage.Type} {part.FieldOf(property)}(ref {part.Line} line)",
+        $"[{CompilerServices}.UnsafeAccessor({CompilerServices}.UnsafeAccessorKind.Field, Name = \"<{property.Name!.TrimStart('@')}>k__BackingField\")]",
+        obsolete);
+
     private void WriteConstructor(Constructor constructor)
     {
         Member[] properties = [.. part.Model.Members.Where(member => member.Access == Access.Constructor)];
         string[] parameters =
         [
-            $"in {part.Line} original",
+            $"ref {part.Line} original",
             .. properties.Select((property, k) => $"{property.Storage.Type} value{k}"),
             .. Enumerable.Range(0, constructor.Padding).Select(k => $"bool unused{k}"),
         ];
