@@ -61,5 +61,5 @@ internal sealed class Build
         Diagnostics.Select(found => found.Id).SequenceEqual(ids),
         $"Expected [{string.Join(", ", ids)}], but got:\n{string.Join("\n", Diagnostics.Take(5).Select(found => $"{found} at '{TextAt(found)}'"))}");
 
-    public Assembly Load() => project.Target.Context.LoadFromStream(new MemoryStream(image));
+    public Assembly Load() => project.Framework.Context.LoadFromStream(new MemoryStream(image));
 }

@@ -5,9 +5,9 @@ using Microsoft.CodeAnalysis;
 namespace PluckerGen.Generator.Tests.Harness;
 
 /// <summary>A target framework: what code is compiled against, and the build of the library that it then runs with.</summary>
-internal sealed class Target
+internal sealed class Framework
 {
-    private Target(string name)
+    private Framework(string name)
     {
         string[] paths = File.ReadAllLines(Path.Combine(AppContext.BaseDirectory, name + ".references"));
         References = [.. paths.Select(path => MetadataReference.CreateFromFile(path))];
@@ -15,11 +15,11 @@ internal sealed class Target
         Context.LoadFromAssemblyPath(paths.Single(path => Path.GetFileName(path) == "PluckerGen.dll"));
     }
 
-    public static Target Net { get; } = new("net10.0");
+    public static Framework Net { get; } = new("net10.0");
 
-    public static Target Standard20 { get; } = new("netstandard2.0");
+    public static Framework Standard20 { get; } = new("netstandard2.0");
 
-    public static Target Standard21 { get; } = new("netstandard2.1");
+    public static Framework Standard21 { get; } = new("netstandard2.1");
 
     public ImmutableArray<MetadataReference> References { get; }
 

@@ -7,6 +7,7 @@ namespace PluckerGen.Generator.Tests.Harness;
 internal sealed record Project(params string[] Files)
 {
     private const int EveryWarningWave = 9999;
+    private static readonly string[] OffInEverySdkProject = ["CS1701", "CS1702"];
     private static readonly string[] Namespaces =
     [
         "System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Threading", "System.Threading.Tasks",
@@ -17,7 +18,7 @@ internal sealed record Project(params string[] Files)
 
     public string Name { get; init; } = $"Project{Interlocked.Increment(ref count)}";
 
-    public Target Target { get; init; } = Target.Net;
+    public Framework Framework { get; init; } = Framework.Net;
 
     public LanguageVersion Language { get; init; } = LanguageVersion.Preview;
 
@@ -39,9 +40,10 @@ internal sealed record Project(params string[] Files)
             checkOverflow: true,
             allowUnsafe: Files.Any(text => text.Contains("unsafe", StringComparison.Ordinal)),
             warningLevel: EveryWarningWave,
+            specificDiagnosticOptions: OffInEverySdkProject.ToDictionary(id => id, _ => ReportDiagnostic.Suppress),
             concurrentBuild: false,
             nullableContextOptions: NullableContextOptions.Enable);
-        return CSharpCompilation.Create(Name, trees, [.. Target.References, .. References], options);
+        return CSharpCompilation.Create(Name, trees, [.. Framework.References, .. References], options);
     }
 
     // Global usings would reach generated files too, and hide a name that lacks its namespace there.
