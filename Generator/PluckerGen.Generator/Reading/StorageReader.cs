@@ -46,11 +46,12 @@ internal static class StorageReader
     public static void ReportUnusable(Subject subject, StoredMember member)
     {
         ITypeSymbol type = ScalarType(member);
-        ITypeSymbol[] parts = type is INamedTypeSymbol { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } vector && !IsPlainValue(vector)
-            ? [.. StoredMember.AllOf(vector).Select(ScalarType)]
-            : [];
-        ITypeSymbol? generic = parts.Prepend(type).FirstOrDefault(part => part.TypeKind == TypeKind.TypeParameter);
-        bool isOtherNumbers = parts.All(part => PrecisionOf(part) is null && IsPlainValue(part)) && !IsSimdRegister(type);
+        StoredMember[] parts = type is INamedTypeSymbol { TypeKind: TypeKind.Struct } vector && !IsPlainValue(vector) ? StoredMember.AllOf(vector) : [];
+        ITypeSymbol? generic = parts.Select(ScalarType).Prepend(type).FirstOrDefault(part => part.TypeKind == TypeKind.TypeParameter);
+
+        // A reference assembly may replace private fields with a placeholder, so their types say nothing.
+        bool isOtherNumbers = parts.All(part =>
+            PrecisionOf(ScalarType(part)) is null && IsPlainValue(ScalarType(part)) && (part.Location.IsInSource || IsAccessible(subject, part.Symbol)));
 
         DiagnosticDescriptor rule =
             member.Symbol is IParameterSymbol ? Rules.ConstructorParameter
@@ -100,10 +101,6 @@ internal static class StorageReader
 
     /// <summary>A number or the like, which nobody would take for a vector.</summary>
     private static bool IsPlainValue(ITypeSymbol type) => type.SpecialType != SpecialType.None || type.TypeKind == TypeKind.Enum || type.Name is "Half" or "Nullable";
-
-    /// <summary>Such as <c>Vector128&lt;float&gt;</c>, which holds the right numbers but hides them.</summary>
-    private static bool IsSimdRegister(ITypeSymbol type) =>
-        type is INamedTypeSymbol { TypeKind: TypeKind.Struct, TypeArguments: [{ } element] } && PrecisionOf(element) is not null && !IsPlainValue(type);
 
     private static ITypeSymbol ScalarType(StoredMember member) =>
         member is { Field.IsFixedSizeBuffer: true, Type: IPointerTypeSymbol pointer } ? pointer.PointedAtType : member.Type;

@@ -54,6 +54,10 @@ internal sealed class CoordinateAccess(StructPart part)
 
     private static bool IsCopiedWhole(Storage storage) => storage is ArrayStorage or FixedStorage && storage.Count > 8;
 
+    /// <summary>Other storage is reached through helpers, which accept a readonly field as it is.</summary>
+    private static bool IsAssignedDirectly(Storage storage) =>
+        storage is ScalarStorage || (storage is VectorStorage vector && vector.Components.Any(component => component.Access == ComponentAccess.Assignment));
+
     private static string Of(string line, Member member) => member.Name is null ? line : $"{line}.{member.Name}";
 
     private static string Writable(string field) => $"{Services}.Fields.Writable(in {field})";
@@ -71,7 +75,7 @@ internal sealed class CoordinateAccess(StructPart part)
         {
             string field = member.Access switch
             {
-                Access.ReadonlyField => Writable(Of(result, member)),
+                Access.ReadonlyField when IsAssignedDirectly(member.Storage) => Writable(Of(result, member)),
                 Access.BackingField => $"{part.FieldOf(member)}(ref {result})",
                 _ => Of(result, member),
             };
