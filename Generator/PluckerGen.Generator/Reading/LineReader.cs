@@ -56,7 +56,7 @@ internal static class LineReader
             HasOtherState: state.Length > members.Count,
             constructor,
             ClashReader.Read(subject.Type, scope),
-            SuppressionReader.Read(subject.Type, named),
+            SuppressionReader.Read(subject, named),
             HasMathF: subject.CoreLibrary?.GetTypeByMetadataName("System.MathF") is { DeclaredAccessibility: Accessibility.Public });
     }
 

@@ -7,9 +7,11 @@ namespace PluckerGen.Generator.Reading;
 /// <summary>Finds the warnings that generated code would draw by naming what the user declared. No others are turned off.</summary>
 internal static class SuppressionReader
 {
-    public static Suppressions Read(INamedTypeSymbol line, IEnumerable<ISymbol> named)
+    public static Suppressions Read(Subject subject, IEnumerable<ISymbol> named)
     {
-        AttributeData[] attributes = [.. named.SelectMany(AndWhatItNames).Distinct(SymbolEqualityComparer.Default).SelectMany(symbol => symbol.GetAttributes())];
+        INamedTypeSymbol line = subject.Type;
+        ISymbol[] symbols = [.. named.SelectMany(AndWhatItNames).Distinct(SymbolEqualityComparer.Default)];
+        AttributeData[] attributes = [.. symbols.SelectMany(symbol => symbol.GetAttributes())];
         AttributeData[] obsolete = [.. attributes.Where(attribute => attribute.Is(Attributes.Obsolete))];
 
         string[] customIds = [.. obsolete.Select(attribute => attribute.NamedArguments.FirstOrDefault(argument => argument.Key == "DiagnosticId").Value.Value).OfType<string>()];
@@ -17,11 +19,15 @@ internal static class SuppressionReader
         [
             .. obsolete.Length > 0 ? ["CS0612", "CS0618"] : Array.Empty<string>(),
             .. customIds,
+            .. symbols.OfType<INamedTypeSymbol>().Concat(line.AndContainers()).Any(HidesAReferencedType) ? ["CS0436"] : Array.Empty<string>(),
             .. attributes.Where(attribute => attribute.Is(Attributes.Experimental)).Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value),
         ];
         return new Suppressions(
             ids.OfType<string>().Where(SyntaxFacts.IsValidIdentifier).Distinct().OrderBy(id => id, StringComparer.Ordinal).ToEquatableArray(),
             NeedsObsoleteContext: obsolete.Any(attribute => attribute.ConstructorArguments is [_, { Value: true }]) || !customIds.All(SyntaxFacts.IsValidIdentifier));
+
+        bool HidesAReferencedType(INamedTypeSymbol type) => type is { ContainingSymbol: INamespaceSymbol scope, Locations: [{ IsInSource: true }, ..] }
+            && subject.Compilation.GetCompilationNamespace(scope)?.GetTypeMembers(type.Name, type.Arity).Length > 1;
 
         // Inside the line, neither it nor its containers count as obsolete.
         IEnumerable<ISymbol> AndWhatItNames(ISymbol symbol) => symbol switch

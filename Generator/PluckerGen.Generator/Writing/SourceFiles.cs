@@ -23,7 +23,7 @@ internal static class SourceFiles
         part.Code.Line("#nullable enable annotations");
         if (model.Suppressions.Ids.Count > 0)
         {
-            part.Code.Line($"#pragma warning disable {string.Join(", ", model.Suppressions.Ids)} // Obsolete or experimental members hold the line.");
+            part.Code.Line($"#pragma warning disable {string.Join(", ", model.Suppressions.Ids)} // Raised by naming the struct or its members.");
         }
 
         foreach (string alias in model.Scope.ExternAliases)

@@ -37,6 +37,7 @@ internal sealed record Project(params string[] Files)
         bool hasStatements = trees.Any(tree => tree.GetRoot().ChildNodes().Any(node => node.IsKind(SyntaxKind.GlobalStatement)));
         var options = new CSharpCompilationOptions(
             hasStatements ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
+            optimizationLevel: OptimizationLevel.Release,
             checkOverflow: true,
             allowUnsafe: Files.Any(text => text.Contains("unsafe", StringComparison.Ordinal)),
             warningLevel: EveryWarningWave,

@@ -48,6 +48,10 @@ public class OtherStateTests
         "D M");
 
     [Fact]
+    public void FixedBuffersMayBeMarked() => Shape.Works(
+        "[Plucker] unsafe partial struct Line { [PluckerMoment] fixed float m[12]; string name; [PluckerDirection] fixed float d[12]; }", "d m");
+
+    [Fact]
     public void ALongLineKeepsItsReferences() => Shape.Works(
         """
         [InlineArray(100)] struct Long { private double element; }

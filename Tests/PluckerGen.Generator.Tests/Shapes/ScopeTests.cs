@@ -65,6 +65,13 @@ public class ScopeTests
         """);
 
     [Fact]
+    public void AFileLocalNamesakeIsNoObstacle() => Shape.Works(new Project(Line, "file class Line;"));
+
+    [Fact]
+    public void ALineMayHideOneFromAnotherAssembly() =>
+        Shape.Works(new Project(Line) { References = [new Build(Line.Replace("partial", "public partial", StringComparison.Ordinal)).Metadata] });
+
+    [Fact]
     public void TwoAnnotatedAssembliesMayShareInternals()
     {
         var library = new Build($$"""

@@ -133,6 +133,12 @@ public class VectorTests
         """);
 
     [Fact]
+    public void AVectorMayCarryItsFrameInItsType() => Shape.Works("""
+        readonly record struct V<TFrame>(float X, float Y, float Z);
+        [Plucker] readonly partial record struct Line<TFrame>(V<TFrame> D, V<string?> M);
+        """);
+
+    [Fact]
     public void TheHalvesMayHaveDifferentTypes() => Shape.Works("""
         [Plucker] partial struct Mixed { public Quaternion D; public (float, float, float, float) M; }
         [Plucker] partial struct Alike { public Vector4 D; public Quaternion M; }
