@@ -21,6 +21,19 @@ internal static class Vectors
         return double.IsNaN(size) ? double.PositiveInfinity : size;
     }
 
+    public static bool IsZero<T>(ReadOnlySpan<T> vector) where T : unmanaged
+    {
+        foreach (T coordinate in vector)
+        {
+            if (Real.Widen(coordinate) != 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     public static double Dot(ReadOnlySpan<double> u, ReadOnlySpan<double> v) => Dot(u, 1, v, 1);
 
     /// <summary>(uScale·u)·(vScale·v), with an error that does not grow with the length.</summary>

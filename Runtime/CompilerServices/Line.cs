@@ -10,8 +10,15 @@ namespace PluckerGen.CompilerServices;
 public static class Line
 {
     /// <summary>Moves the line to the nearest valid one, with the bits that unrolled code gives.</summary>
-    public static void Correct<T>(Span<T> line, CorrectionMethod method, double momentWeight) where T : unmanaged =>
-        new Corrector<T>(method, line.Length / 2, momentWeight).CorrectLine(Direction(line), Moment(line));
+    public static void Correct<T>(Span<T> line, CorrectionMethod method, double momentWeight) where T : unmanaged
+    {
+        // Unrolled code sends zero halves here, and whole tables of them are common.
+        Arguments.CheckWeight(momentWeight);
+        if (!Vectors.IsZero<T>(Moment(line)) && !Vectors.IsZero<T>(Direction(line)))
+        {
+            new Corrector<T>(method, line.Length / 2, momentWeight).CorrectLine(Direction(line), Moment(line));
+        }
+    }
 
     /// <summary>Moves the line to the most likely valid one.</summary>
     public static void Correct<T>(Span<T> line, ReadOnlySpan<T> covariance) where T : unmanaged =>

@@ -59,7 +59,8 @@ internal sealed class ClosedFormSvd : ISvd
     {
         Number gap = sheet.Let(name + "Gap", (matrix.AA - matrix.BB) * perTrace);
         Number minor = sheet.Let(name + "Minor", (matrix.P + matrix.P) * perTrace);
-        Number major = sheet.Let(name + "Major", Abs(gap) + TieBreak + Sqrt(gap * gap + minor * minor));
+        Number radius = sheet.Let(name + "Radius", Sqrt(gap * gap + minor * minor));
+        Number major = sheet.Let(name + "Major", Abs(gap) + sheet.Const(name + "TieBreak", sheet.Lanes.Constant(TieBreak)) + radius);
         Number scale = sheet.Let(name + "Scale", 1 / Sqrt(major * major + minor * minor));
         return new Rotation(
             sheet.Let(name + "Cos", (gap >= 0).Choose(major, minor) * scale),

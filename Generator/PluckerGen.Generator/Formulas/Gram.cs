@@ -8,17 +8,18 @@ internal sealed record Gram(Number AA, Number P, Number BB)
     public static Gram Of(Worksheet sheet, Vector a, Vector b) =>
         new(P: sheet.Dot("p", a, b), AA: sheet.Dot("aa", a, a), BB: sheet.Dot("bb", b, b));
 
-    /// <summary>Requires halves whose fourth powers are in range, and which are not nearly parallel.</summary>
-    public void RequireOrdinary(Worksheet sheet)
+    /// <summary>Requires halves whose fourth powers are in range, and which are not nearly parallel. Gives q = aa + bb.</summary>
+    public Number RequireOrdinary(Worksheet sheet)
     {
         Precision limits = sheet.Lanes.Precision;
+        sheet.Note("Huge, tiny, zero, non-finite and nearly parallel halves need more care.");
 
         // The smaller result's error grows as 1/sine. Longer lines round more, and are rarely parallel by chance.
-        Number cosineSquared = sheet.ByDimension(3, 0.999, 0.98);
+        Number cosineSquared = sheet.Const("largestCosineSquared", sheet.ByDimension(3, 0.999, 0.98));
 
         // aa·bb/q is less than both aa and bb, so the second test also bounds each of them from below.
-        sheet.Note("Huge, tiny, zero, non-finite and nearly parallel halves need more care.");
         Number q = sheet.Let("q", AA + BB);
         sheet.Require(q < limits.LargestSquare & P * P + limits.SmallestSquare * q < cosineSquared * AA * BB);
+        return q;
     }
 }

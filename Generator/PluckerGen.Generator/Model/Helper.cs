@@ -7,6 +7,7 @@ internal static class Helper
     public const string With = nameof(With);
     public const string CorrectCarefully = nameof(CorrectCarefully);
     public const string WithUnitDirectionCarefully = nameof(WithUnitDirectionCarefully);
+    public const string IsValid = nameof(IsValid);
     public const string IsValidCarefully = nameof(IsValidCarefully);
     public const string CorrectLines = nameof(CorrectLines);
     public const string IsPacked = nameof(IsPacked);
@@ -14,5 +15,5 @@ internal static class Helper
     /// <summary>Followed by the name of a property.</summary>
     public const string FieldOf = nameof(FieldOf);
 
-    public static IReadOnlyList<string> Names { get; } = [Read, With, CorrectCarefully, WithUnitDirectionCarefully, IsValidCarefully, CorrectLines, IsPacked, FieldOf];
+    public static IReadOnlyList<string> Names { get; } = [Read, With, CorrectCarefully, WithUnitDirectionCarefully, IsValid, IsValidCarefully, CorrectLines, IsPacked, FieldOf];
 }

@@ -24,7 +24,7 @@ internal sealed class CodeWriter
         gapPending = atBlockStart = false;
     }
 
-    /// <summary>Writes code that may be too long for one line, breaking it at commas and additions.</summary>
+    /// <summary>Writes code that may be too long for one line, breaking it at commas and operators.</summary>
     public void Wrapped(string code)
     {
         int start = 0;
@@ -66,9 +66,20 @@ internal sealed class CodeWriter
             return code.Length;
         }
 
-        int comma = code.LastIndexOf(", ", start + room, room, StringComparison.Ordinal);
-        int plus = code.LastIndexOf(" + ", start + room, room, StringComparison.Ordinal);
-        return comma > start ? comma + 1 : plus > start ? plus : code.Length;
+        // The last of the least nested places, commas before operators.
+        (int At, int Cost) best = (code.Length, int.MaxValue);
+        for (int at = 1, nesting = 0; at <= start + room && at < code.Length - 2; at++)
+        {
+            nesting += code[at] == '(' ? 1 : code[at] == ')' ? -1 : 0;
+            bool afterComma = code[at - 1] == ',', beforeOperator = code[at + 1] is '+' or '?' or '&';
+            int cost = 2 * nesting + (afterComma ? 0 : 1);
+            if (at > start && code[at] == ' ' && (afterComma || beforeOperator) && cost <= best.Cost)
+            {
+                best = (at, cost);
+            }
+        }
+
+        return best.At;
     }
 
     private sealed class BlockEnd(CodeWriter code) : IDisposable

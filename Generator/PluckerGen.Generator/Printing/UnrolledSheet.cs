@@ -24,6 +24,17 @@ internal class UnrolledSheet(CodeWriter code, Lanes lanes, int dimension, Action
         return new Vector(i => Lanes.Named($"{name}{i}"));
     }
 
+    public override Number Const(string name, Number value)
+    {
+        if (Lanes.Count > 1)
+        {
+            return value;
+        }
+
+        Code.Line($"const {Lanes.Type} {name} = {value};");
+        return Lanes.Named(name);
+    }
+
     public override Number Dot(string name, Vector u, Vector v) =>
         Let(name, SummationOrder.Sum(Coordinates(new Vector(i => u[i] * v[i]))));
 

@@ -33,6 +33,9 @@ internal abstract class Worksheet(CodeWriter code, Lanes lanes)
         return new Condition(lanes, name);
     }
 
+    /// <summary>Names a constant, where a reader will see it.</summary>
+    public virtual Number Const(string name, Number value) => value;
+
     public abstract Vector Let(string name, Vector value);
 
     /// <summary>Names u·v, summed in the order that <see cref="SummationOrder"/> lays down.</summary>

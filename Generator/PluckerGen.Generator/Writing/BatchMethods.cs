@@ -16,6 +16,8 @@ internal sealed class BatchMethods(StructPart part)
     private readonly CodeWriter code = part.Code;
     private readonly string correctLines = part.NameOf(Helper.CorrectLines);
 
+    private string Dimension => $"dimension: {part.Model.Dimension}";
+
     public void Write()
     {
         WritePublicMethods();
@@ -52,11 +54,11 @@ internal sealed class BatchMethods(StructPart part)
     }
 
     private string Parallel(string weight, string options) =>
-        $"{Services}.Batch.CorrectParallel(lines, {part.Model.Dimension}, {weight}, {options}, {correctLines});";
+        $"{Services}.Batch.CorrectParallel(lines, {Dimension}, {weight}, {options}, {correctLines});";
 
     private void WithAndWithoutWeight(Doc doc, string name, Parameter[] before, Parameter[] after, Func<string, string> statement)
     {
-        part.Public(doc, "static void", name, [.. before, .. after], () => code.Wrapped(statement("1")));
+        part.Public(doc, "static void", name, [.. before, .. after], () => code.Wrapped(statement(UnitWeight)));
         part.Public(
             doc with { Throws = doc.Throws is null ? BadWeight : $"{doc.Throws} {BadWeight}" },
             "static void", name, [.. before, part.Weight, .. after], () => code.Wrapped(statement(part.Weight.Name)));
@@ -73,17 +75,42 @@ internal sealed class BatchMethods(StructPart part)
             }
         }
 
-        int length = part.CoordinateCount;
-        int linesPerBlock = length > LongestLineSharingVectors ? 1 : Math.Max(1, CoordinatesPerBlock / length / LinesPerWidestVector) * LinesPerWidestVector;
-        code.Comment("Gather the coordinates of a block of lines, correct them, and put them back.");
         code.Line($"{Services}.Batch.Check(source, destination, momentWeight);");
-        code.Line($"{Span(part.Scalar)} block = stackalloc {part.Scalar}[{length} * global::System.Math.Min({linesPerBlock}, source.Length)];");
-        using (code.Block("for (int start = 0, count; start < source.Length; start += count)"))
+        if (part.CoordinateCount > LongestLineSharingVectors)
         {
-            code.Line($"count = global::System.Math.Min({linesPerBlock}, source.Length - start);");
-            WriteForEachLine($"source[start + i].{part.NameOf(Helper.Read)}(block.Slice({length} * i, {length}));");
-            code.Wrapped($"{Services}.Batch.Correct(block.Slice(0, {length} * count), {part.Model.Dimension}, {part.Method}, momentWeight);");
-            WriteForEachLine($"destination[start + i] = source[start + i].{part.NameOf(Helper.With)}(block.Slice({length} * i, {length}));");
+            WriteLineByLine();
+        }
+        else
+        {
+            WriteBlockByBlock(part.CoordinateCount);
+        }
+    }
+
+    private void WriteLineByLine()
+    {
+        code.Comment("Gather each line's coordinates, correct them, and put them back.");
+        code.Line($"{Span(part.Scalar)} coordinates = stackalloc {part.Scalar}[{part.CoordinateCount}];");
+        using (code.Block("for (int i = 0; i < source.Length; i++)"))
+        {
+            code.Line($"source[i].{part.NameOf(Helper.Read)}(coordinates);");
+            code.Wrapped($"{Services}.Line.Correct(coordinates, {part.Method}, momentWeight);");
+            code.Line($"destination[i] = source[i].{part.NameOf(Helper.With)}(coordinates);");
+        }
+    }
+
+    private void WriteBlockByBlock(int length)
+    {
+        code.Comment("Gather the coordinates of a block of lines, correct them, and put them back.");
+        code.Line($"const int LinesPerBlock = {Math.Max(1, CoordinatesPerBlock / length / LinesPerWidestVector) * LinesPerWidestVector};");
+        code.Line($"{Span(part.Scalar)} block = stackalloc {part.Scalar}[{length} * global::System.Math.Min(LinesPerBlock, source.Length)];");
+        using (code.Block("while (!source.IsEmpty)"))
+        {
+            code.Line("int count = global::System.Math.Min(LinesPerBlock, source.Length);");
+            WriteForEachLine($"source[i].{part.NameOf(Helper.Read)}(block.Slice({length} * i, {length}));");
+            code.Wrapped($"{Services}.Batch.Correct(block.Slice(0, {length} * count), {Dimension}, {part.Method}, momentWeight);");
+            WriteForEachLine($"destination[i] = source[i].{part.NameOf(Helper.With)}(block.Slice({length} * i, {length}));");
+            code.Line("source = source.Slice(count);");
+            code.Line("destination = destination.Slice(count);");
         }
     }
 

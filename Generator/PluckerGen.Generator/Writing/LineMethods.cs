@@ -47,10 +47,11 @@ internal sealed class LineMethods(StructPart part)
             "readonly bool", "IsValid", [], WriteDefaultIsValid);
         part.Public(
             new Doc("Whether the line is finite, and its direction and moment are orthogonal to within a tolerance.", "The tolerance is negative or NaN."),
-            "readonly bool", "IsValid", [tolerance], WriteIsValid);
+            "readonly bool", "IsValid", [tolerance], () => code.Line($"return this.{part.NameOf(Helper.IsValid)}(tolerance);"));
+        part.Private("Both overloads end here.", $"readonly bool {part.NameOf(Helper.IsValid)}({part.Scalar} tolerance)", WriteIsValid);
     }
 
-    private void WriteCorrected(Number? weight) => WriteFormula($"{part.NameOf(Helper.CorrectCarefully)}(this, {weight?.ToString() ?? "1"})", weight, (sheet, a, b) =>
+    private void WriteCorrected(Number? weight) => WriteFormula($"{part.NameOf(Helper.CorrectCarefully)}(this, {weight?.ToString() ?? UnitWeight})", weight, (sheet, a, b) =>
         Return(sheet, Formula.Correct(model.Method, sheet, a, b, weight is null ? Weight.One : Weight.Any(sheet, weight))));
 
     private void WriteMostLikely()
@@ -80,15 +81,8 @@ internal sealed class LineMethods(StructPart part)
 
     private void WriteDefaultIsValid()
     {
-        code.Line($"const {part.Scalar} tolerance = {lanes.Constant(1024)} / (1L << {(model.Precision == Precision.Single ? 23 : 52)});");
-        if (model.Names.IsFree("IsValid", [part.Scalar]))
-        {
-            code.Line("return this.IsValid(tolerance);");
-        }
-        else
-        {
-            WriteIsValid();
-        }
+        code.Line($"const {part.Scalar} epsilon = {lanes.Constant(1)} / (1L << {(model.Precision == Precision.Single ? 23 : 52)});");
+        code.Line($"return this.{part.NameOf(Helper.IsValid)}(1024 * epsilon);");
     }
 
     private void WriteIsValid()

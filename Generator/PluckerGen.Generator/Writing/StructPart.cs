@@ -13,6 +13,7 @@ internal sealed record Doc(string Summary, string? Throws = null);
 internal sealed class StructPart(LineModel model)
 {
     public const string Services = "global::PluckerGen.CompilerServices";
+    public const string UnitWeight = "momentWeight: 1";
 
     private static readonly string GeneratedCode =
         $"[global::System.CodeDom.Compiler.GeneratedCode(\"PluckerGen\", \"{typeof(StructPart).Assembly.GetName().Version.ToString(3)}\")]";

@@ -17,13 +17,14 @@ partial struct Pair
         double bb = b0 * b0 + b1 * b1;
 
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
+        const double largestCosineSquared = 0.999;
         double q = aa + bb;
-        if (!(q < 1e144 && p * p + 1e-144 * q < 0.999 * aa * bb))
+        if (!(q < 1e144 && p * p + 1e-144 * q < largestCosineSquared * aa * bb))
         {
-            return PluckerCorrectCarefully(this, 1);
+            return PluckerCorrectCarefully(this, momentWeight: 1);
         }
 
-        double perTrace = 1.0 / (aa + bb);
+        double perTrace = 1.0 / q;
 
         // First SVD, of [a b], by Jacobi sweeps. They turn its columns into U·Σ, and collect V.
         double floor = 6.7e-16 * global::System.Math.Sqrt(aa * bb * perTrace);
@@ -38,7 +39,8 @@ partial struct Pair
             double rr = vRight0 * vRight0 + vRight1 * vRight1;
             double leftLength = global::System.Math.Sqrt(ll);
             double rightLength = global::System.Math.Sqrt(rr);
-            bool askew = global::System.Math.Abs(lr) > 6.7e-16 * leftLength * rightLength && leftLength > floor && rightLength > floor;
+            bool askew = global::System.Math.Abs(lr) > 6.7e-16 * leftLength * rightLength && leftLength > floor
+                && rightLength > floor;
             if (!askew)
             {
                 break;
@@ -78,11 +80,12 @@ partial struct Pair
         double z12 = sigma1 * vSin;
         double z21 = -sigma2 * vSin;
         double z22 = sigma2 * vCos;
+        double minusZ11 = -z11;
 
         // Second SVD, of T, by Jacobi sweeps.
         double tFloor = 6.7e-16 / global::System.Math.Sqrt(perTrace);
         double tLeft0 = z12, tLeft1 = z21;
-        double tRight0 = z22, tRight1 = -z11;
+        double tRight0 = z22, tRight1 = minusZ11;
         double tCos = 1.0;
         double tSin = 0.0;
         for (int sweep = 0; sweep < 8; sweep++)
@@ -92,7 +95,8 @@ partial struct Pair
             double rr = tRight0 * tRight0 + tRight1 * tRight1;
             double leftLength = global::System.Math.Sqrt(ll);
             double rightLength = global::System.Math.Sqrt(rr);
-            bool askew = global::System.Math.Abs(lr) > 6.7e-16 * leftLength * rightLength && leftLength > tFloor && rightLength > tFloor;
+            bool askew = global::System.Math.Abs(lr) > 6.7e-16 * leftLength * rightLength && leftLength > tFloor
+                && rightLength > tFloor;
             if (!askew)
             {
                 break;
@@ -125,14 +129,11 @@ partial struct Pair
         // [x y] = U·H·diag(diag(Hᵀ·Z)), where H = [c −s; s c].
         double xLength = c * z11 + s * z21;
         double yLength = c * z22 - s * z12;
-        double x0 = xLength * (c * ua0 + s * ub0), x1 = xLength * (c * ua1 + s * ub1);
-        double y0 = yLength * (c * ub0 - s * ua0), y1 = yLength * (c * ub1 - s * ua1);
-
         Pair result = this;
-        result.Ax = x0;
-        result.Ay = x1;
-        result.Bx = y0;
-        result.By = y1;
+        result.Ax = xLength * (c * ua0 + s * ub0);
+        result.Ay = xLength * (c * ua1 + s * ub1);
+        result.Bx = yLength * (c * ub0 - s * ua0);
+        result.By = yLength * (c * ub1 - s * ua1);
         return result;
     }
 
@@ -158,13 +159,14 @@ partial struct Pair
         double bb = wb0 * wb0 + wb1 * wb1;
 
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
+        const double largestCosineSquared = 0.999;
         double q = aa + bb;
-        if (!(q < 1e144 && p * p + 1e-144 * q < 0.999 * aa * bb && momentWeight >= 0.0))
+        if (!(q < 1e144 && p * p + 1e-144 * q < largestCosineSquared * aa * bb && momentWeight >= 0.0))
         {
             return PluckerCorrectCarefully(this, momentWeight);
         }
 
-        double perTrace = 1.0 / (aa + bb);
+        double perTrace = 1.0 / q;
 
         // First SVD, of [a b], by Jacobi sweeps. They turn its columns into U·Σ, and collect V.
         double floor = 6.7e-16 * global::System.Math.Sqrt(aa * bb * perTrace);
@@ -179,7 +181,8 @@ partial struct Pair
             double rr = vRight0 * vRight0 + vRight1 * vRight1;
             double leftLength = global::System.Math.Sqrt(ll);
             double rightLength = global::System.Math.Sqrt(rr);
-            bool askew = global::System.Math.Abs(lr) > 6.7e-16 * leftLength * rightLength && leftLength > floor && rightLength > floor;
+            bool askew = global::System.Math.Abs(lr) > 6.7e-16 * leftLength * rightLength && leftLength > floor
+                && rightLength > floor;
             if (!askew)
             {
                 break;
@@ -219,11 +222,12 @@ partial struct Pair
         double z12 = sigma1 * vSin;
         double z21 = -sigma2 * vSin;
         double z22 = sigma2 * vCos;
+        double minusZ11 = -z11;
 
         // Second SVD, of T, by Jacobi sweeps.
         double tFloor = 6.7e-16 / global::System.Math.Sqrt(perTrace);
         double tLeft0 = z12, tLeft1 = z21;
-        double tRight0 = z22, tRight1 = -z11;
+        double tRight0 = z22, tRight1 = minusZ11;
         double tCos = 1.0;
         double tSin = 0.0;
         for (int sweep = 0; sweep < 8; sweep++)
@@ -233,7 +237,8 @@ partial struct Pair
             double rr = tRight0 * tRight0 + tRight1 * tRight1;
             double leftLength = global::System.Math.Sqrt(ll);
             double rightLength = global::System.Math.Sqrt(rr);
-            bool askew = global::System.Math.Abs(lr) > 6.7e-16 * leftLength * rightLength && leftLength > tFloor && rightLength > tFloor;
+            bool askew = global::System.Math.Abs(lr) > 6.7e-16 * leftLength * rightLength && leftLength > tFloor
+                && rightLength > tFloor;
             if (!askew)
             {
                 break;
@@ -266,14 +271,11 @@ partial struct Pair
         // [x y] = U·H·diag(diag(Hᵀ·Z)), where H = [c −s; s c].
         double xLength = (c * z11 + s * z21) / alpha;
         double yLength = (c * z22 - s * z12) / beta;
-        double x0 = xLength * (c * ua0 + s * ub0), x1 = xLength * (c * ua1 + s * ub1);
-        double y0 = yLength * (c * ub0 - s * ua0), y1 = yLength * (c * ub1 - s * ua1);
-
         Pair result = this;
-        result.Ax = x0;
-        result.Ay = x1;
-        result.Bx = y0;
-        result.By = y1;
+        result.Ax = xLength * (c * ua0 + s * ub0);
+        result.Ay = xLength * (c * ua1 + s * ub1);
+        result.Bx = yLength * (c * ub0 - s * ua0);
+        result.By = yLength * (c * ub1 - s * ua1);
         return result;
     }
 
@@ -304,14 +306,11 @@ partial struct Pair
         }
 
         double length = global::System.Math.Sqrt(aa);
-        double x0 = a0 / length, x1 = a1 / length;
-        double y0 = b0 / length, y1 = b1 / length;
-
         Pair result = this;
-        result.Ax = x0;
-        result.Ay = x1;
-        result.Bx = y0;
-        result.By = y1;
+        result.Ax = a0 / length;
+        result.Ay = a1 / length;
+        result.Bx = b0 / length;
+        result.By = b1 / length;
         return result;
     }
 
@@ -327,14 +326,20 @@ partial struct Pair
     /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within 1024ε.</summary>
     public readonly bool IsValid()
     {
-        const double tolerance = 1024.0 / (1L << 52);
-        return this.IsValid(tolerance);
+        const double epsilon = 1.0 / (1L << 52);
+        return this.PluckerIsValid(1024 * epsilon);
     }
 
     /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within a tolerance.</summary>
     /// <param name="tolerance">The largest cosine allowed between the direction and the moment.</param>
     /// <exception cref="global::System.ArgumentException">The tolerance is negative or NaN.</exception>
     public readonly bool IsValid(double tolerance)
+    {
+        return this.PluckerIsValid(tolerance);
+    }
+
+    // Both overloads end here.
+    private readonly bool PluckerIsValid(double tolerance)
     {
         // The direction a and the moment b.
         double a0 = this.Ax, a1 = this.Ay;

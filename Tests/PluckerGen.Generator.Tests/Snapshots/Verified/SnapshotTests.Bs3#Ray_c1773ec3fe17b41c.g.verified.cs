@@ -17,13 +17,14 @@ partial struct Ray
         float bb = b0 * b0 + b1 * b1 + b2 * b2;
 
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
+        const float largestCosineSquared = 0.999f;
         float q = aa + bb;
-        if (!(q < 1e16f && p * p + 1e-16f * q < 0.999f * aa * bb))
+        if (!(q < 1e16f && p * p + 1e-16f * q < largestCosineSquared * aa * bb))
         {
-            return PluckerCorrectCarefully(this, 1);
+            return PluckerCorrectCarefully(this, momentWeight: 1);
         }
 
-        float perTrace = 1f / (aa + bb);
+        float perTrace = 1f / q;
 
         // First SVD, of [a b], by Jacobi sweeps. They turn its columns into U·Σ, and collect V.
         float floor = 3.6e-7f * global::System.MathF.Sqrt(aa * bb * perTrace);
@@ -38,7 +39,8 @@ partial struct Ray
             float rr = vRight0 * vRight0 + vRight1 * vRight1 + vRight2 * vRight2;
             float leftLength = global::System.MathF.Sqrt(ll);
             float rightLength = global::System.MathF.Sqrt(rr);
-            bool askew = global::System.Math.Abs(lr) > 3.6e-7f * leftLength * rightLength && leftLength > floor && rightLength > floor;
+            bool askew = global::System.Math.Abs(lr) > 3.6e-7f * leftLength * rightLength && leftLength > floor
+                && rightLength > floor;
             if (!askew)
             {
                 break;
@@ -81,11 +83,12 @@ partial struct Ray
         float z12 = sigma1 * vSin;
         float z21 = -sigma2 * vSin;
         float z22 = sigma2 * vCos;
+        float minusZ11 = -z11;
 
         // Second SVD, of T, by Jacobi sweeps.
         float tFloor = 3.6e-7f / global::System.MathF.Sqrt(perTrace);
         float tLeft0 = z12, tLeft1 = z21;
-        float tRight0 = z22, tRight1 = -z11;
+        float tRight0 = z22, tRight1 = minusZ11;
         float tCos = 1f;
         float tSin = 0f;
         for (int sweep = 0; sweep < 8; sweep++)
@@ -95,7 +98,8 @@ partial struct Ray
             float rr = tRight0 * tRight0 + tRight1 * tRight1;
             float leftLength = global::System.MathF.Sqrt(ll);
             float rightLength = global::System.MathF.Sqrt(rr);
-            bool askew = global::System.Math.Abs(lr) > 3.6e-7f * leftLength * rightLength && leftLength > tFloor && rightLength > tFloor;
+            bool askew = global::System.Math.Abs(lr) > 3.6e-7f * leftLength * rightLength && leftLength > tFloor
+                && rightLength > tFloor;
             if (!askew)
             {
                 break;
@@ -128,18 +132,13 @@ partial struct Ray
         // [x y] = U·H·diag(diag(Hᵀ·Z)), where H = [c −s; s c].
         float xLength = c * z11 + s * z21;
         float yLength = c * z22 - s * z12;
-        float x0 = xLength * (c * ua0 + s * ub0), x1 = xLength * (c * ua1 + s * ub1),
-            x2 = xLength * (c * ua2 + s * ub2);
-        float y0 = yLength * (c * ub0 - s * ua0), y1 = yLength * (c * ub1 - s * ua1),
-            y2 = yLength * (c * ub2 - s * ua2);
-
         Ray result = this;
-        result.Direction.X = x0;
-        result.Direction.Y = x1;
-        result.Direction.Z = x2;
-        result.Moment.X = y0;
-        result.Moment.Y = y1;
-        result.Moment.Z = y2;
+        result.Direction.X = xLength * (c * ua0 + s * ub0);
+        result.Direction.Y = xLength * (c * ua1 + s * ub1);
+        result.Direction.Z = xLength * (c * ua2 + s * ub2);
+        result.Moment.X = yLength * (c * ub0 - s * ua0);
+        result.Moment.Y = yLength * (c * ub1 - s * ua1);
+        result.Moment.Z = yLength * (c * ub2 - s * ua2);
         return result;
     }
 
@@ -165,13 +164,14 @@ partial struct Ray
         float bb = wb0 * wb0 + wb1 * wb1 + wb2 * wb2;
 
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
+        const float largestCosineSquared = 0.999f;
         float q = aa + bb;
-        if (!(q < 1e16f && p * p + 1e-16f * q < 0.999f * aa * bb && momentWeight >= 0f))
+        if (!(q < 1e16f && p * p + 1e-16f * q < largestCosineSquared * aa * bb && momentWeight >= 0f))
         {
             return PluckerCorrectCarefully(this, momentWeight);
         }
 
-        float perTrace = 1f / (aa + bb);
+        float perTrace = 1f / q;
 
         // First SVD, of [a b], by Jacobi sweeps. They turn its columns into U·Σ, and collect V.
         float floor = 3.6e-7f * global::System.MathF.Sqrt(aa * bb * perTrace);
@@ -186,7 +186,8 @@ partial struct Ray
             float rr = vRight0 * vRight0 + vRight1 * vRight1 + vRight2 * vRight2;
             float leftLength = global::System.MathF.Sqrt(ll);
             float rightLength = global::System.MathF.Sqrt(rr);
-            bool askew = global::System.Math.Abs(lr) > 3.6e-7f * leftLength * rightLength && leftLength > floor && rightLength > floor;
+            bool askew = global::System.Math.Abs(lr) > 3.6e-7f * leftLength * rightLength && leftLength > floor
+                && rightLength > floor;
             if (!askew)
             {
                 break;
@@ -229,11 +230,12 @@ partial struct Ray
         float z12 = sigma1 * vSin;
         float z21 = -sigma2 * vSin;
         float z22 = sigma2 * vCos;
+        float minusZ11 = -z11;
 
         // Second SVD, of T, by Jacobi sweeps.
         float tFloor = 3.6e-7f / global::System.MathF.Sqrt(perTrace);
         float tLeft0 = z12, tLeft1 = z21;
-        float tRight0 = z22, tRight1 = -z11;
+        float tRight0 = z22, tRight1 = minusZ11;
         float tCos = 1f;
         float tSin = 0f;
         for (int sweep = 0; sweep < 8; sweep++)
@@ -243,7 +245,8 @@ partial struct Ray
             float rr = tRight0 * tRight0 + tRight1 * tRight1;
             float leftLength = global::System.MathF.Sqrt(ll);
             float rightLength = global::System.MathF.Sqrt(rr);
-            bool askew = global::System.Math.Abs(lr) > 3.6e-7f * leftLength * rightLength && leftLength > tFloor && rightLength > tFloor;
+            bool askew = global::System.Math.Abs(lr) > 3.6e-7f * leftLength * rightLength && leftLength > tFloor
+                && rightLength > tFloor;
             if (!askew)
             {
                 break;
@@ -276,18 +279,13 @@ partial struct Ray
         // [x y] = U·H·diag(diag(Hᵀ·Z)), where H = [c −s; s c].
         float xLength = (c * z11 + s * z21) / alpha;
         float yLength = (c * z22 - s * z12) / beta;
-        float x0 = xLength * (c * ua0 + s * ub0), x1 = xLength * (c * ua1 + s * ub1),
-            x2 = xLength * (c * ua2 + s * ub2);
-        float y0 = yLength * (c * ub0 - s * ua0), y1 = yLength * (c * ub1 - s * ua1),
-            y2 = yLength * (c * ub2 - s * ua2);
-
         Ray result = this;
-        result.Direction.X = x0;
-        result.Direction.Y = x1;
-        result.Direction.Z = x2;
-        result.Moment.X = y0;
-        result.Moment.Y = y1;
-        result.Moment.Z = y2;
+        result.Direction.X = xLength * (c * ua0 + s * ub0);
+        result.Direction.Y = xLength * (c * ua1 + s * ub1);
+        result.Direction.Z = xLength * (c * ua2 + s * ub2);
+        result.Moment.X = yLength * (c * ub0 - s * ua0);
+        result.Moment.Y = yLength * (c * ub1 - s * ua1);
+        result.Moment.Z = yLength * (c * ub2 - s * ua2);
         return result;
     }
 
@@ -318,16 +316,13 @@ partial struct Ray
         }
 
         float length = global::System.MathF.Sqrt(aa);
-        float x0 = a0 / length, x1 = a1 / length, x2 = a2 / length;
-        float y0 = b0 / length, y1 = b1 / length, y2 = b2 / length;
-
         Ray result = this;
-        result.Direction.X = x0;
-        result.Direction.Y = x1;
-        result.Direction.Z = x2;
-        result.Moment.X = y0;
-        result.Moment.Y = y1;
-        result.Moment.Z = y2;
+        result.Direction.X = a0 / length;
+        result.Direction.Y = a1 / length;
+        result.Direction.Z = a2 / length;
+        result.Moment.X = b0 / length;
+        result.Moment.Y = b1 / length;
+        result.Moment.Z = b2 / length;
         return result;
     }
 
@@ -343,14 +338,20 @@ partial struct Ray
     /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within 1024ε.</summary>
     public readonly bool IsValid()
     {
-        const float tolerance = 1024f / (1L << 23);
-        return this.IsValid(tolerance);
+        const float epsilon = 1f / (1L << 23);
+        return this.PluckerIsValid(1024 * epsilon);
     }
 
     /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within a tolerance.</summary>
     /// <param name="tolerance">The largest cosine allowed between the direction and the moment.</param>
     /// <exception cref="global::System.ArgumentException">The tolerance is negative or NaN.</exception>
     public readonly bool IsValid(float tolerance)
+    {
+        return this.PluckerIsValid(tolerance);
+    }
+
+    // Both overloads end here.
+    private readonly bool PluckerIsValid(float tolerance)
     {
         // The direction a and the moment b.
         float a0 = this.Direction.X, a1 = this.Direction.Y, a2 = this.Direction.Z;

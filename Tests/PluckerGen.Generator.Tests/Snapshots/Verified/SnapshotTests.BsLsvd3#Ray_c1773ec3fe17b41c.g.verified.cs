@@ -17,26 +17,28 @@ partial struct Ray
         float bb = b0 * b0 + b1 * b1 + b2 * b2;
 
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
+        const float largestCosineSquared = 0.999f;
         float q = aa + bb;
-        if (!(q < 1e16f && p * p + 1e-16f * q < 0.999f * aa * bb))
+        if (!(q < 1e16f && p * p + 1e-16f * q < largestCosineSquared * aa * bb))
         {
-            return PluckerCorrectCarefully(this, 1);
+            return PluckerCorrectCarefully(this, momentWeight: 1);
         }
 
-        float perTrace = 1f / (aa + bb);
+        float perTrace = 1f / q;
 
         // First SVD, of [a b]. Gram–Schmidt, twice, reduces it to [qa qb]·[r11 r12; 0 r22].
-        float along = p / aa;
+        float perAA = 1f / aa;
+        float along = p * perAA;
         float e0 = b0 - along * a0, e1 = b1 - along * a1, e2 = b2 - along * a2;
         float ae = a0 * e0 + a1 * e1 + a2 * e2;
-        float leftOver = ae / aa;
+        float leftOver = ae * perAA;
         float f0 = e0 - leftOver * a0, f1 = e1 - leftOver * a1, f2 = e2 - leftOver * a2;
         float ff = f0 * f0 + f1 * f1 + f2 * f2;
         bool rankTwo = ff > 3.6e-7f * 3.6e-7f * bb;
         float r11 = global::System.MathF.Sqrt(aa);
         float r12 = (along + leftOver) * r11;
         float r22 = rankTwo ? global::System.MathF.Sqrt(ff) : 0f;
-        float perR11 = 1f / r11;
+        float perR11 = r11 * perAA;
         float qa0 = perR11 * a0, qa1 = perR11 * a1, qa2 = perR11 * a2;
         float perR22 = rankTwo ? 1f / r22 : 0f;
         float qb0 = perR22 * f0, qb1 = perR22 * f1, qb2 = perR22 * f2;
@@ -44,8 +46,9 @@ partial struct Ray
         // V holds the eigenvectors of RᵀR = [aa p; p bb].
         float vGap = (aa - bb) * perTrace;
         float vMinor = (p + p) * perTrace;
-        float vMajor = global::System.Math.Abs(vGap) + 1e-18f + global::System.MathF.Sqrt(vGap * vGap
-            + vMinor * vMinor);
+        float vRadius = global::System.MathF.Sqrt(vGap * vGap + vMinor * vMinor);
+        const float vTieBreak = 1e-18f;
+        float vMajor = global::System.Math.Abs(vGap) + vTieBreak + vRadius;
         float vScale = 1f / global::System.MathF.Sqrt(vMajor * vMajor + vMinor * vMinor);
         float vCos = (vGap >= 0f ? vMajor : vMinor) * vScale;
         float vSin = (vGap >= 0f ? vMinor : vMajor) * vScale;
@@ -66,15 +69,17 @@ partial struct Ray
         float z12 = sigma1 * vSin;
         float z21 = -sigma2 * vSin;
         float z22 = sigma2 * vCos;
+        float minusZ11 = -z11;
 
         // Second SVD, of T: its right singular vectors are the eigenvectors of TᵀT.
         float tt11 = z12 * z12 + z21 * z21;
-        float tt12 = z12 * z22 + z21 * (-z11);
-        float tt22 = z22 * z22 + -z11 * (-z11);
+        float tt12 = z12 * z22 + z21 * minusZ11;
+        float tt22 = z22 * z22 + minusZ11 * minusZ11;
         float tGap = (tt11 - tt22) * perTrace;
         float tMinor = (tt12 + tt12) * perTrace;
-        float tMajor = global::System.Math.Abs(tGap) + 1e-18f + global::System.MathF.Sqrt(tGap * tGap
-            + tMinor * tMinor);
+        float tRadius = global::System.MathF.Sqrt(tGap * tGap + tMinor * tMinor);
+        const float tTieBreak = 1e-18f;
+        float tMajor = global::System.Math.Abs(tGap) + tTieBreak + tRadius;
         float tScale = 1f / global::System.MathF.Sqrt(tMajor * tMajor + tMinor * tMinor);
         float tCos = (tGap >= 0f ? tMajor : tMinor) * tScale;
         float tSin = (tGap >= 0f ? tMinor : tMajor) * tScale;
@@ -86,18 +91,13 @@ partial struct Ray
         // [x y] = U·H·diag(diag(Hᵀ·Z)), where H = [c −s; s c].
         float xLength = c * z11 + s * z21;
         float yLength = c * z22 - s * z12;
-        float x0 = xLength * (c * ua0 + s * ub0), x1 = xLength * (c * ua1 + s * ub1),
-            x2 = xLength * (c * ua2 + s * ub2);
-        float y0 = yLength * (c * ub0 - s * ua0), y1 = yLength * (c * ub1 - s * ua1),
-            y2 = yLength * (c * ub2 - s * ua2);
-
         Ray result = this;
-        result.Direction.X = x0;
-        result.Direction.Y = x1;
-        result.Direction.Z = x2;
-        result.Moment.X = y0;
-        result.Moment.Y = y1;
-        result.Moment.Z = y2;
+        result.Direction.X = xLength * (c * ua0 + s * ub0);
+        result.Direction.Y = xLength * (c * ua1 + s * ub1);
+        result.Direction.Z = xLength * (c * ua2 + s * ub2);
+        result.Moment.X = yLength * (c * ub0 - s * ua0);
+        result.Moment.Y = yLength * (c * ub1 - s * ua1);
+        result.Moment.Z = yLength * (c * ub2 - s * ua2);
         return result;
     }
 
@@ -123,26 +123,28 @@ partial struct Ray
         float bb = wb0 * wb0 + wb1 * wb1 + wb2 * wb2;
 
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
+        const float largestCosineSquared = 0.999f;
         float q = aa + bb;
-        if (!(q < 1e16f && p * p + 1e-16f * q < 0.999f * aa * bb && momentWeight >= 0f))
+        if (!(q < 1e16f && p * p + 1e-16f * q < largestCosineSquared * aa * bb && momentWeight >= 0f))
         {
             return PluckerCorrectCarefully(this, momentWeight);
         }
 
-        float perTrace = 1f / (aa + bb);
+        float perTrace = 1f / q;
 
         // First SVD, of [a b]. Gram–Schmidt, twice, reduces it to [qa qb]·[r11 r12; 0 r22].
-        float along = p / aa;
+        float perAA = 1f / aa;
+        float along = p * perAA;
         float e0 = wb0 - along * wa0, e1 = wb1 - along * wa1, e2 = wb2 - along * wa2;
         float ae = wa0 * e0 + wa1 * e1 + wa2 * e2;
-        float leftOver = ae / aa;
+        float leftOver = ae * perAA;
         float f0 = e0 - leftOver * wa0, f1 = e1 - leftOver * wa1, f2 = e2 - leftOver * wa2;
         float ff = f0 * f0 + f1 * f1 + f2 * f2;
         bool rankTwo = ff > 3.6e-7f * 3.6e-7f * bb;
         float r11 = global::System.MathF.Sqrt(aa);
         float r12 = (along + leftOver) * r11;
         float r22 = rankTwo ? global::System.MathF.Sqrt(ff) : 0f;
-        float perR11 = 1f / r11;
+        float perR11 = r11 * perAA;
         float qa0 = perR11 * wa0, qa1 = perR11 * wa1, qa2 = perR11 * wa2;
         float perR22 = rankTwo ? 1f / r22 : 0f;
         float qb0 = perR22 * f0, qb1 = perR22 * f1, qb2 = perR22 * f2;
@@ -150,8 +152,9 @@ partial struct Ray
         // V holds the eigenvectors of RᵀR = [aa p; p bb].
         float vGap = (aa - bb) * perTrace;
         float vMinor = (p + p) * perTrace;
-        float vMajor = global::System.Math.Abs(vGap) + 1e-18f + global::System.MathF.Sqrt(vGap * vGap
-            + vMinor * vMinor);
+        float vRadius = global::System.MathF.Sqrt(vGap * vGap + vMinor * vMinor);
+        const float vTieBreak = 1e-18f;
+        float vMajor = global::System.Math.Abs(vGap) + vTieBreak + vRadius;
         float vScale = 1f / global::System.MathF.Sqrt(vMajor * vMajor + vMinor * vMinor);
         float vCos = (vGap >= 0f ? vMajor : vMinor) * vScale;
         float vSin = (vGap >= 0f ? vMinor : vMajor) * vScale;
@@ -172,15 +175,17 @@ partial struct Ray
         float z12 = sigma1 * vSin;
         float z21 = -sigma2 * vSin;
         float z22 = sigma2 * vCos;
+        float minusZ11 = -z11;
 
         // Second SVD, of T: its right singular vectors are the eigenvectors of TᵀT.
         float tt11 = z12 * z12 + z21 * z21;
-        float tt12 = z12 * z22 + z21 * (-z11);
-        float tt22 = z22 * z22 + -z11 * (-z11);
+        float tt12 = z12 * z22 + z21 * minusZ11;
+        float tt22 = z22 * z22 + minusZ11 * minusZ11;
         float tGap = (tt11 - tt22) * perTrace;
         float tMinor = (tt12 + tt12) * perTrace;
-        float tMajor = global::System.Math.Abs(tGap) + 1e-18f + global::System.MathF.Sqrt(tGap * tGap
-            + tMinor * tMinor);
+        float tRadius = global::System.MathF.Sqrt(tGap * tGap + tMinor * tMinor);
+        const float tTieBreak = 1e-18f;
+        float tMajor = global::System.Math.Abs(tGap) + tTieBreak + tRadius;
         float tScale = 1f / global::System.MathF.Sqrt(tMajor * tMajor + tMinor * tMinor);
         float tCos = (tGap >= 0f ? tMajor : tMinor) * tScale;
         float tSin = (tGap >= 0f ? tMinor : tMajor) * tScale;
@@ -192,18 +197,13 @@ partial struct Ray
         // [x y] = U·H·diag(diag(Hᵀ·Z)), where H = [c −s; s c].
         float xLength = (c * z11 + s * z21) / alpha;
         float yLength = (c * z22 - s * z12) / beta;
-        float x0 = xLength * (c * ua0 + s * ub0), x1 = xLength * (c * ua1 + s * ub1),
-            x2 = xLength * (c * ua2 + s * ub2);
-        float y0 = yLength * (c * ub0 - s * ua0), y1 = yLength * (c * ub1 - s * ua1),
-            y2 = yLength * (c * ub2 - s * ua2);
-
         Ray result = this;
-        result.Direction.X = x0;
-        result.Direction.Y = x1;
-        result.Direction.Z = x2;
-        result.Moment.X = y0;
-        result.Moment.Y = y1;
-        result.Moment.Z = y2;
+        result.Direction.X = xLength * (c * ua0 + s * ub0);
+        result.Direction.Y = xLength * (c * ua1 + s * ub1);
+        result.Direction.Z = xLength * (c * ua2 + s * ub2);
+        result.Moment.X = yLength * (c * ub0 - s * ua0);
+        result.Moment.Y = yLength * (c * ub1 - s * ua1);
+        result.Moment.Z = yLength * (c * ub2 - s * ua2);
         return result;
     }
 
@@ -234,16 +234,13 @@ partial struct Ray
         }
 
         float length = global::System.MathF.Sqrt(aa);
-        float x0 = a0 / length, x1 = a1 / length, x2 = a2 / length;
-        float y0 = b0 / length, y1 = b1 / length, y2 = b2 / length;
-
         Ray result = this;
-        result.Direction.X = x0;
-        result.Direction.Y = x1;
-        result.Direction.Z = x2;
-        result.Moment.X = y0;
-        result.Moment.Y = y1;
-        result.Moment.Z = y2;
+        result.Direction.X = a0 / length;
+        result.Direction.Y = a1 / length;
+        result.Direction.Z = a2 / length;
+        result.Moment.X = b0 / length;
+        result.Moment.Y = b1 / length;
+        result.Moment.Z = b2 / length;
         return result;
     }
 
@@ -259,14 +256,20 @@ partial struct Ray
     /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within 1024ε.</summary>
     public readonly bool IsValid()
     {
-        const float tolerance = 1024f / (1L << 23);
-        return this.IsValid(tolerance);
+        const float epsilon = 1f / (1L << 23);
+        return this.PluckerIsValid(1024 * epsilon);
     }
 
     /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within a tolerance.</summary>
     /// <param name="tolerance">The largest cosine allowed between the direction and the moment.</param>
     /// <exception cref="global::System.ArgumentException">The tolerance is negative or NaN.</exception>
     public readonly bool IsValid(float tolerance)
+    {
+        return this.PluckerIsValid(tolerance);
+    }
+
+    // Both overloads end here.
+    private readonly bool PluckerIsValid(float tolerance)
     {
         // The direction a and the moment b.
         float a0 = this.Direction.X, a1 = this.Direction.Y, a2 = this.Direction.Z;

@@ -17,26 +17,28 @@ partial record struct Pose
         float bb = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3;
 
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
+        const float largestCosineSquared = 0.98f;
         float q = aa + bb;
-        if (!(q < 1e16f && p * p + 1e-16f * q < 0.98f * aa * bb))
+        if (!(q < 1e16f && p * p + 1e-16f * q < largestCosineSquared * aa * bb))
         {
-            return PluckerCorrectCarefully(this, 1);
+            return PluckerCorrectCarefully(this, momentWeight: 1);
         }
 
-        float perTrace = 1f / (aa + bb);
+        float perTrace = 1f / q;
 
         // First SVD, of [a b]. Gram–Schmidt, twice, reduces it to [qa qb]·[r11 r12; 0 r22].
-        float along = p / aa;
+        float perAA = 1f / aa;
+        float along = p * perAA;
         float e0 = b0 - along * a0, e1 = b1 - along * a1, e2 = b2 - along * a2, e3 = b3 - along * a3;
         float ae = a0 * e0 + a1 * e1 + a2 * e2 + a3 * e3;
-        float leftOver = ae / aa;
+        float leftOver = ae * perAA;
         float f0 = e0 - leftOver * a0, f1 = e1 - leftOver * a1, f2 = e2 - leftOver * a2, f3 = e3 - leftOver * a3;
         float ff = f0 * f0 + f1 * f1 + f2 * f2 + f3 * f3;
         bool rankTwo = ff > 3.6e-7f * 3.6e-7f * bb;
         float r11 = global::System.MathF.Sqrt(aa);
         float r12 = (along + leftOver) * r11;
         float r22 = rankTwo ? global::System.MathF.Sqrt(ff) : 0f;
-        float perR11 = 1f / r11;
+        float perR11 = r11 * perAA;
         float qa0 = perR11 * a0, qa1 = perR11 * a1, qa2 = perR11 * a2, qa3 = perR11 * a3;
         float perR22 = rankTwo ? 1f / r22 : 0f;
         float qb0 = perR22 * f0, qb1 = perR22 * f1, qb2 = perR22 * f2, qb3 = perR22 * f3;
@@ -44,8 +46,9 @@ partial record struct Pose
         // V holds the eigenvectors of RᵀR = [aa p; p bb].
         float vGap = (aa - bb) * perTrace;
         float vMinor = (p + p) * perTrace;
-        float vMajor = global::System.Math.Abs(vGap) + 1e-18f + global::System.MathF.Sqrt(vGap * vGap
-            + vMinor * vMinor);
+        float vRadius = global::System.MathF.Sqrt(vGap * vGap + vMinor * vMinor);
+        const float vTieBreak = 1e-18f;
+        float vMajor = global::System.Math.Abs(vGap) + vTieBreak + vRadius;
         float vScale = 1f / global::System.MathF.Sqrt(vMajor * vMajor + vMinor * vMinor);
         float vCos = (vGap >= 0f ? vMajor : vMinor) * vScale;
         float vSin = (vGap >= 0f ? vMinor : vMajor) * vScale;
@@ -68,15 +71,17 @@ partial record struct Pose
         float z12 = sigma1 * vSin;
         float z21 = -sigma2 * vSin;
         float z22 = sigma2 * vCos;
+        float minusZ11 = -z11;
 
         // Second SVD, of T: its right singular vectors are the eigenvectors of TᵀT.
         float tt11 = z12 * z12 + z21 * z21;
-        float tt12 = z12 * z22 + z21 * (-z11);
-        float tt22 = z22 * z22 + -z11 * (-z11);
+        float tt12 = z12 * z22 + z21 * minusZ11;
+        float tt22 = z22 * z22 + minusZ11 * minusZ11;
         float tGap = (tt11 - tt22) * perTrace;
         float tMinor = (tt12 + tt12) * perTrace;
-        float tMajor = global::System.Math.Abs(tGap) + 1e-18f + global::System.MathF.Sqrt(tGap * tGap
-            + tMinor * tMinor);
+        float tRadius = global::System.MathF.Sqrt(tGap * tGap + tMinor * tMinor);
+        const float tTieBreak = 1e-18f;
+        float tMajor = global::System.Math.Abs(tGap) + tTieBreak + tRadius;
         float tScale = 1f / global::System.MathF.Sqrt(tMajor * tMajor + tMinor * tMinor);
         float tCos = (tGap >= 0f ? tMajor : tMinor) * tScale;
         float tSin = (tGap >= 0f ? tMinor : tMajor) * tScale;
@@ -88,23 +93,18 @@ partial record struct Pose
         // [x y] = U·H·diag(diag(Hᵀ·Z)), where H = [c −s; s c].
         float xLength = c * z11 + s * z21;
         float yLength = c * z22 - s * z12;
-        float x0 = xLength * (c * ua0 + s * ub0), x1 = xLength * (c * ua1 + s * ub1),
-            x2 = xLength * (c * ua2 + s * ub2), x3 = xLength * (c * ua3 + s * ub3);
-        float y0 = yLength * (c * ub0 - s * ua0), y1 = yLength * (c * ub1 - s * ua1),
-            y2 = yLength * (c * ub2 - s * ua2), y3 = yLength * (c * ub3 - s * ua3);
-
         Pose result = this;
         global::System.Numerics.Quaternion newDirection = this.Real;
-        newDirection.X = x0;
-        newDirection.Y = x1;
-        newDirection.Z = x2;
-        newDirection.W = x3;
+        newDirection.X = xLength * (c * ua0 + s * ub0);
+        newDirection.Y = xLength * (c * ua1 + s * ub1);
+        newDirection.Z = xLength * (c * ua2 + s * ub2);
+        newDirection.W = xLength * (c * ua3 + s * ub3);
         result.Real = newDirection;
         global::System.Numerics.Quaternion newMoment = this.Dual;
-        newMoment.X = y0;
-        newMoment.Y = y1;
-        newMoment.Z = y2;
-        newMoment.W = y3;
+        newMoment.X = yLength * (c * ub0 - s * ua0);
+        newMoment.Y = yLength * (c * ub1 - s * ua1);
+        newMoment.Z = yLength * (c * ub2 - s * ua2);
+        newMoment.W = yLength * (c * ub3 - s * ua3);
         result.Dual = newMoment;
         return result;
     }
@@ -131,26 +131,28 @@ partial record struct Pose
         float bb = wb0 * wb0 + wb1 * wb1 + wb2 * wb2 + wb3 * wb3;
 
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
+        const float largestCosineSquared = 0.98f;
         float q = aa + bb;
-        if (!(q < 1e16f && p * p + 1e-16f * q < 0.98f * aa * bb && momentWeight >= 0f))
+        if (!(q < 1e16f && p * p + 1e-16f * q < largestCosineSquared * aa * bb && momentWeight >= 0f))
         {
             return PluckerCorrectCarefully(this, momentWeight);
         }
 
-        float perTrace = 1f / (aa + bb);
+        float perTrace = 1f / q;
 
         // First SVD, of [a b]. Gram–Schmidt, twice, reduces it to [qa qb]·[r11 r12; 0 r22].
-        float along = p / aa;
+        float perAA = 1f / aa;
+        float along = p * perAA;
         float e0 = wb0 - along * wa0, e1 = wb1 - along * wa1, e2 = wb2 - along * wa2, e3 = wb3 - along * wa3;
         float ae = wa0 * e0 + wa1 * e1 + wa2 * e2 + wa3 * e3;
-        float leftOver = ae / aa;
+        float leftOver = ae * perAA;
         float f0 = e0 - leftOver * wa0, f1 = e1 - leftOver * wa1, f2 = e2 - leftOver * wa2, f3 = e3 - leftOver * wa3;
         float ff = f0 * f0 + f1 * f1 + f2 * f2 + f3 * f3;
         bool rankTwo = ff > 3.6e-7f * 3.6e-7f * bb;
         float r11 = global::System.MathF.Sqrt(aa);
         float r12 = (along + leftOver) * r11;
         float r22 = rankTwo ? global::System.MathF.Sqrt(ff) : 0f;
-        float perR11 = 1f / r11;
+        float perR11 = r11 * perAA;
         float qa0 = perR11 * wa0, qa1 = perR11 * wa1, qa2 = perR11 * wa2, qa3 = perR11 * wa3;
         float perR22 = rankTwo ? 1f / r22 : 0f;
         float qb0 = perR22 * f0, qb1 = perR22 * f1, qb2 = perR22 * f2, qb3 = perR22 * f3;
@@ -158,8 +160,9 @@ partial record struct Pose
         // V holds the eigenvectors of RᵀR = [aa p; p bb].
         float vGap = (aa - bb) * perTrace;
         float vMinor = (p + p) * perTrace;
-        float vMajor = global::System.Math.Abs(vGap) + 1e-18f + global::System.MathF.Sqrt(vGap * vGap
-            + vMinor * vMinor);
+        float vRadius = global::System.MathF.Sqrt(vGap * vGap + vMinor * vMinor);
+        const float vTieBreak = 1e-18f;
+        float vMajor = global::System.Math.Abs(vGap) + vTieBreak + vRadius;
         float vScale = 1f / global::System.MathF.Sqrt(vMajor * vMajor + vMinor * vMinor);
         float vCos = (vGap >= 0f ? vMajor : vMinor) * vScale;
         float vSin = (vGap >= 0f ? vMinor : vMajor) * vScale;
@@ -182,15 +185,17 @@ partial record struct Pose
         float z12 = sigma1 * vSin;
         float z21 = -sigma2 * vSin;
         float z22 = sigma2 * vCos;
+        float minusZ11 = -z11;
 
         // Second SVD, of T: its right singular vectors are the eigenvectors of TᵀT.
         float tt11 = z12 * z12 + z21 * z21;
-        float tt12 = z12 * z22 + z21 * (-z11);
-        float tt22 = z22 * z22 + -z11 * (-z11);
+        float tt12 = z12 * z22 + z21 * minusZ11;
+        float tt22 = z22 * z22 + minusZ11 * minusZ11;
         float tGap = (tt11 - tt22) * perTrace;
         float tMinor = (tt12 + tt12) * perTrace;
-        float tMajor = global::System.Math.Abs(tGap) + 1e-18f + global::System.MathF.Sqrt(tGap * tGap
-            + tMinor * tMinor);
+        float tRadius = global::System.MathF.Sqrt(tGap * tGap + tMinor * tMinor);
+        const float tTieBreak = 1e-18f;
+        float tMajor = global::System.Math.Abs(tGap) + tTieBreak + tRadius;
         float tScale = 1f / global::System.MathF.Sqrt(tMajor * tMajor + tMinor * tMinor);
         float tCos = (tGap >= 0f ? tMajor : tMinor) * tScale;
         float tSin = (tGap >= 0f ? tMinor : tMajor) * tScale;
@@ -202,23 +207,18 @@ partial record struct Pose
         // [x y] = U·H·diag(diag(Hᵀ·Z)), where H = [c −s; s c].
         float xLength = (c * z11 + s * z21) / alpha;
         float yLength = (c * z22 - s * z12) / beta;
-        float x0 = xLength * (c * ua0 + s * ub0), x1 = xLength * (c * ua1 + s * ub1),
-            x2 = xLength * (c * ua2 + s * ub2), x3 = xLength * (c * ua3 + s * ub3);
-        float y0 = yLength * (c * ub0 - s * ua0), y1 = yLength * (c * ub1 - s * ua1),
-            y2 = yLength * (c * ub2 - s * ua2), y3 = yLength * (c * ub3 - s * ua3);
-
         Pose result = this;
         global::System.Numerics.Quaternion newDirection = this.Real;
-        newDirection.X = x0;
-        newDirection.Y = x1;
-        newDirection.Z = x2;
-        newDirection.W = x3;
+        newDirection.X = xLength * (c * ua0 + s * ub0);
+        newDirection.Y = xLength * (c * ua1 + s * ub1);
+        newDirection.Z = xLength * (c * ua2 + s * ub2);
+        newDirection.W = xLength * (c * ua3 + s * ub3);
         result.Real = newDirection;
         global::System.Numerics.Quaternion newMoment = this.Dual;
-        newMoment.X = y0;
-        newMoment.Y = y1;
-        newMoment.Z = y2;
-        newMoment.W = y3;
+        newMoment.X = yLength * (c * ub0 - s * ua0);
+        newMoment.Y = yLength * (c * ub1 - s * ua1);
+        newMoment.Z = yLength * (c * ub2 - s * ua2);
+        newMoment.W = yLength * (c * ub3 - s * ua3);
         result.Dual = newMoment;
         return result;
     }
@@ -250,21 +250,18 @@ partial record struct Pose
         }
 
         float length = global::System.MathF.Sqrt(aa);
-        float x0 = a0 / length, x1 = a1 / length, x2 = a2 / length, x3 = a3 / length;
-        float y0 = b0 / length, y1 = b1 / length, y2 = b2 / length, y3 = b3 / length;
-
         Pose result = this;
         global::System.Numerics.Quaternion newDirection = this.Real;
-        newDirection.X = x0;
-        newDirection.Y = x1;
-        newDirection.Z = x2;
-        newDirection.W = x3;
+        newDirection.X = a0 / length;
+        newDirection.Y = a1 / length;
+        newDirection.Z = a2 / length;
+        newDirection.W = a3 / length;
         result.Real = newDirection;
         global::System.Numerics.Quaternion newMoment = this.Dual;
-        newMoment.X = y0;
-        newMoment.Y = y1;
-        newMoment.Z = y2;
-        newMoment.W = y3;
+        newMoment.X = b0 / length;
+        newMoment.Y = b1 / length;
+        newMoment.Z = b2 / length;
+        newMoment.W = b3 / length;
         result.Dual = newMoment;
         return result;
     }
@@ -281,14 +278,20 @@ partial record struct Pose
     /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within 1024ε.</summary>
     public readonly bool IsValid()
     {
-        const float tolerance = 1024f / (1L << 23);
-        return this.IsValid(tolerance);
+        const float epsilon = 1f / (1L << 23);
+        return this.PluckerIsValid(1024 * epsilon);
     }
 
     /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within a tolerance.</summary>
     /// <param name="tolerance">The largest cosine allowed between the direction and the moment.</param>
     /// <exception cref="global::System.ArgumentException">The tolerance is negative or NaN.</exception>
     public readonly bool IsValid(float tolerance)
+    {
+        return this.PluckerIsValid(tolerance);
+    }
+
+    // Both overloads end here.
+    private readonly bool PluckerIsValid(float tolerance)
     {
         // The direction a and the moment b.
         float a0 = this.Real.X, a1 = this.Real.Y, a2 = this.Real.Z, a3 = this.Real.W;

@@ -22,10 +22,11 @@ partial record struct Line
         double bb = b0 * b0 + b1 * b1 + b2 * b2;
 
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
+        const double largestCosineSquared = 0.999;
         double q = aa + bb;
-        if (!(q < 1e144 && p * p + 1e-144 * q < 0.999 * aa * bb))
+        if (!(q < 1e144 && p * p + 1e-144 * q < largestCosineSquared * aa * bb))
         {
-            return PluckerCorrectCarefully(this, 1);
+            return PluckerCorrectCarefully(this, momentWeight: 1);
         }
 
         // u = p / (S + R) and v = p / (D + R), with one division.
@@ -37,16 +38,13 @@ partial record struct Line
         // Move both halves along s and d until they are orthogonal.
         double us0 = u * s0, us1 = u * s1, us2 = u * s2;
         double vd0 = v * d0, vd1 = v * d1, vd2 = v * d2;
-        double x0 = a0 - (us0 - vd0), x1 = a1 - (us1 - vd1), x2 = a2 - (us2 - vd2);
-        double y0 = b0 - (us0 + vd0), y1 = b1 - (us1 + vd1), y2 = b2 - (us2 + vd2);
-
-        return this with { Dx = x0, Dy = x1, Dz = x2, Mx = y0, My = y1, Mz = y2 };
+        return this with { Dx = a0 - (us0 - vd0), Dy = a1 - (us1 - vd1), Dz = a2 - (us2 - vd2), Mx = b0 - (us0 + vd0),
+            My = b1 - (us1 + vd1), Mz = b2 - (us2 + vd2) };
     }
 
     /// <summary>The nearest valid line, with a weight on the moment's squared distance.</summary>
     /// <param name="momentWeight">What moving the moment costs against moving the direction. 0 keeps the direction, +∞ the moment.</param>
     /// <exception cref="global::System.ArgumentException">The weight is negative or NaN.</exception>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public readonly Line Corrected(double momentWeight)
     {
         // The direction a and the moment b.
@@ -70,8 +68,9 @@ partial record struct Line
         double bb = b0 * b0 + b1 * b1 + b2 * b2;
 
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
+        const double largestCosineSquared = 0.999;
         double q = aa + bb;
-        if (!(q < 1e144 && p * p + 1e-144 * q < 0.999 * aa * bb && momentWeight >= 0.0))
+        if (!(q < 1e144 && p * p + 1e-144 * q < largestCosineSquared * aa * bb && momentWeight >= 0.0))
         {
             return PluckerCorrectCarefully(this, momentWeight);
         }
@@ -85,14 +84,10 @@ partial record struct Line
         // Move both halves along s and d until they are orthogonal.
         double us0 = u * s0, us1 = u * s1, us2 = u * s2;
         double vd0 = v * d0, vd1 = v * d1, vd2 = v * d2;
-        double x0 = beta == 0.0 ? a0 : a0 - beta * (us0 - vd0);
-        double x1 = beta == 0.0 ? a1 : a1 - beta * (us1 - vd1);
-        double x2 = beta == 0.0 ? a2 : a2 - beta * (us2 - vd2);
-        double y0 = alpha == 0.0 ? b0 : b0 - alpha * (us0 + vd0);
-        double y1 = alpha == 0.0 ? b1 : b1 - alpha * (us1 + vd1);
-        double y2 = alpha == 0.0 ? b2 : b2 - alpha * (us2 + vd2);
-
-        return this with { Dx = x0, Dy = x1, Dz = x2, Mx = y0, My = y1, Mz = y2 };
+        return this with { Dx = beta == 0.0 ? a0 : a0 - beta * (us0 - vd0),
+            Dy = beta == 0.0 ? a1 : a1 - beta * (us1 - vd1), Dz = beta == 0.0 ? a2 : a2 - beta * (us2 - vd2),
+            Mx = alpha == 0.0 ? b0 : b0 - alpha * (us0 + vd0), My = alpha == 0.0 ? b1 : b1 - alpha * (us1 + vd1),
+            Mz = alpha == 0.0 ? b2 : b2 - alpha * (us2 + vd2) };
     }
 
     /// <summary>The most likely valid line, given this one's uncertainty.</summary>
@@ -122,10 +117,8 @@ partial record struct Line
         }
 
         double length = global::System.Math.Sqrt(aa);
-        double x0 = a0 / length, x1 = a1 / length, x2 = a2 / length;
-        double y0 = b0 / length, y1 = b1 / length, y2 = b2 / length;
-
-        return this with { Dx = x0, Dy = x1, Dz = x2, Mx = y0, My = y1, Mz = y2 };
+        return this with { Dx = a0 / length, Dy = a1 / length, Dz = a2 / length, Mx = b0 / length, My = b1 / length,
+            Mz = b2 / length };
     }
 
     /// <summary>The dot product of the direction and the moment, which is zero for a valid line.</summary>
@@ -140,14 +133,20 @@ partial record struct Line
     /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within 1024ε.</summary>
     public readonly bool IsValid()
     {
-        const double tolerance = 1024.0 / (1L << 52);
-        return this.IsValid(tolerance);
+        const double epsilon = 1.0 / (1L << 52);
+        return this.PluckerIsValid(1024 * epsilon);
     }
 
     /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within a tolerance.</summary>
     /// <param name="tolerance">The largest cosine allowed between the direction and the moment.</param>
     /// <exception cref="global::System.ArgumentException">The tolerance is negative or NaN.</exception>
     public readonly bool IsValid(double tolerance)
+    {
+        return this.PluckerIsValid(tolerance);
+    }
+
+    // Both overloads end here.
+    private readonly bool PluckerIsValid(double tolerance)
     {
         // The direction a and the moment b.
         double a0 = this.Dx, a1 = this.Dy, a2 = this.Dz;

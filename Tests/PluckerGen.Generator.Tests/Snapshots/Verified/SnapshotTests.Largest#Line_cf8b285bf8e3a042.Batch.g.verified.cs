@@ -8,7 +8,7 @@ partial struct Line
     /// <param name="lines">The lines.</param>
     public static void Correct(global::System.Span<Line> lines)
     {
-        PluckerCorrectLines(lines, lines, 1);
+        PluckerCorrectLines(lines, lines, momentWeight: 1);
     }
 
     /// <summary>Corrects lines in place, with SIMD. Each gets the same bits as from a single call.</summary>
@@ -26,7 +26,7 @@ partial struct Line
     /// <exception cref="global::System.ArgumentException">The destination is too short, or partly overlaps the source.</exception>
     public static void Correct(global::System.ReadOnlySpan<Line> source, global::System.Span<Line> destination)
     {
-        PluckerCorrectLines(source, destination, 1);
+        PluckerCorrectLines(source, destination, momentWeight: 1);
     }
 
     /// <summary>Corrects lines into another span, with SIMD.</summary>
@@ -44,7 +44,7 @@ partial struct Line
     /// <param name="lines">The lines.</param>
     public static void CorrectParallel(global::System.Memory<Line> lines)
     {
-        global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, 1024, 1,
+        global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, dimension: 1024, momentWeight: 1,
             new global::System.Threading.Tasks.ParallelOptions(), PluckerCorrectLines);
     }
 
@@ -54,7 +54,7 @@ partial struct Line
     /// <exception cref="global::System.ArgumentException">The weight is negative or NaN.</exception>
     public static void CorrectParallel(global::System.Memory<Line> lines, float momentWeight)
     {
-        global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, 1024, momentWeight,
+        global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, dimension: 1024, momentWeight,
             new global::System.Threading.Tasks.ParallelOptions(), PluckerCorrectLines);
     }
 
@@ -64,7 +64,8 @@ partial struct Line
     public static void CorrectParallel(global::System.Memory<Line> lines,
         global::System.Threading.Tasks.ParallelOptions options)
     {
-        global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, 1024, 1, options, PluckerCorrectLines);
+        global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, dimension: 1024, momentWeight: 1, options,
+            PluckerCorrectLines);
     }
 
     /// <summary>Corrects lines in place, on several cores. If it is cancelled, each line is either corrected or untouched.</summary>
@@ -75,7 +76,7 @@ partial struct Line
     public static void CorrectParallel(global::System.Memory<Line> lines, float momentWeight,
         global::System.Threading.Tasks.ParallelOptions options)
     {
-        global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, 1024, momentWeight, options,
+        global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, dimension: 1024, momentWeight, options,
             PluckerCorrectLines);
     }
 
@@ -85,28 +86,21 @@ partial struct Line
     {
         if (PluckerIsPacked())
         {
-            global::PluckerGen.CompilerServices.Batch.CorrectPacked<Line, float>(source, destination,
-                global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
+            global::PluckerGen.CompilerServices.Batch.CorrectPacked<Line,
+                float>(source, destination, global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
             return;
         }
 
-        // Gather the coordinates of a block of lines, correct them, and put them back.
         global::PluckerGen.CompilerServices.Batch.Check(source, destination, momentWeight);
-        global::System.Span<float> block = stackalloc float[2048 * global::System.Math.Min(1, source.Length)];
-        for (int start = 0, count; start < source.Length; start += count)
-        {
-            count = global::System.Math.Min(1, source.Length - start);
-            for (int i = 0; i < count; i++)
-            {
-                source[start + i].PluckerRead(block.Slice(2048 * i, 2048));
-            }
 
-            global::PluckerGen.CompilerServices.Batch.Correct(block.Slice(0, 2048 * count), 1024,
-                global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
-            for (int i = 0; i < count; i++)
-            {
-                destination[start + i] = source[start + i].PluckerWith(block.Slice(2048 * i, 2048));
-            }
+        // Gather each line's coordinates, correct them, and put them back.
+        global::System.Span<float> coordinates = stackalloc float[2048];
+        for (int i = 0; i < source.Length; i++)
+        {
+            source[i].PluckerRead(coordinates);
+            global::PluckerGen.CompilerServices.Line.Correct(coordinates, global::PluckerGen.CorrectionMethod.Lmpc,
+                momentWeight);
+            destination[i] = source[i].PluckerWith(coordinates);
         }
     }
 

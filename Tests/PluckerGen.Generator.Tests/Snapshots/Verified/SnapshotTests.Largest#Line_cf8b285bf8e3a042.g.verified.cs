@@ -7,7 +7,7 @@ partial struct Line
     /// <summary>The nearest line whose direction and moment are orthogonal. A line that is not finite comes back as it is.</summary>
     public readonly Line Corrected()
     {
-        return PluckerCorrectCarefully(this, 1);
+        return PluckerCorrectCarefully(this, momentWeight: 1);
     }
 
     /// <summary>The nearest valid line, with a weight on the moment's squared distance.</summary>
@@ -35,14 +35,20 @@ partial struct Line
     /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within 1024ε.</summary>
     public readonly bool IsValid()
     {
-        const float tolerance = 1024f / (1L << 23);
-        return this.IsValid(tolerance);
+        const float epsilon = 1f / (1L << 23);
+        return this.PluckerIsValid(1024 * epsilon);
     }
 
     /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within a tolerance.</summary>
     /// <param name="tolerance">The largest cosine allowed between the direction and the moment.</param>
     /// <exception cref="global::System.ArgumentException">The tolerance is negative or NaN.</exception>
     public readonly bool IsValid(float tolerance)
+    {
+        return this.PluckerIsValid(tolerance);
+    }
+
+    // Both overloads end here.
+    private readonly bool PluckerIsValid(float tolerance)
     {
         return PluckerIsValidCarefully(this, tolerance);
     }

@@ -10,7 +10,7 @@ namespace Mapping
         /// <param name="lines">The lines.</param>
         public static void Correct(global::System.Span<Landmark> lines)
         {
-            PluckerCorrectLines(lines, lines, 1);
+            PluckerCorrectLines(lines, lines, momentWeight: 1);
         }
 
         /// <summary>Corrects lines in place, with SIMD. Each gets the same bits as from a single call.</summary>
@@ -29,7 +29,7 @@ namespace Mapping
         public static void Correct(global::System.ReadOnlySpan<Landmark> source,
             global::System.Span<Landmark> destination)
         {
-            PluckerCorrectLines(source, destination, 1);
+            PluckerCorrectLines(source, destination, momentWeight: 1);
         }
 
         /// <summary>Corrects lines into another span, with SIMD.</summary>
@@ -47,7 +47,7 @@ namespace Mapping
         /// <param name="lines">The lines.</param>
         public static void CorrectParallel(global::System.Memory<Landmark> lines)
         {
-            global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, 3, 1,
+            global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, dimension: 3, momentWeight: 1,
                 new global::System.Threading.Tasks.ParallelOptions(), PluckerCorrectLines);
         }
 
@@ -57,7 +57,7 @@ namespace Mapping
         /// <exception cref="global::System.ArgumentException">The weight is negative or NaN.</exception>
         public static void CorrectParallel(global::System.Memory<Landmark> lines, float momentWeight)
         {
-            global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, 3, momentWeight,
+            global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, dimension: 3, momentWeight,
                 new global::System.Threading.Tasks.ParallelOptions(), PluckerCorrectLines);
         }
 
@@ -67,7 +67,8 @@ namespace Mapping
         public static void CorrectParallel(global::System.Memory<Landmark> lines,
             global::System.Threading.Tasks.ParallelOptions options)
         {
-            global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, 3, 1, options, PluckerCorrectLines);
+            global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, dimension: 3, momentWeight: 1, options,
+                PluckerCorrectLines);
         }
 
         /// <summary>Corrects lines in place, on several cores. If it is cancelled, each line is either corrected or untouched.</summary>
@@ -78,7 +79,7 @@ namespace Mapping
         public static void CorrectParallel(global::System.Memory<Landmark> lines, float momentWeight,
             global::System.Threading.Tasks.ParallelOptions options)
         {
-            global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, 3, momentWeight, options,
+            global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, dimension: 3, momentWeight, options,
                 PluckerCorrectLines);
         }
 
@@ -86,23 +87,28 @@ namespace Mapping
         private static void PluckerCorrectLines(global::System.ReadOnlySpan<Landmark> source,
             global::System.Span<Landmark> destination, double momentWeight)
         {
-            // Gather the coordinates of a block of lines, correct them, and put them back.
             global::PluckerGen.CompilerServices.Batch.Check(source, destination, momentWeight);
-            global::System.Span<float> block = stackalloc float[6 * global::System.Math.Min(128, source.Length)];
-            for (int start = 0, count; start < source.Length; start += count)
+
+            // Gather the coordinates of a block of lines, correct them, and put them back.
+            const int LinesPerBlock = 128;
+            global::System.Span<float> block = stackalloc float[6 * global::System.Math.Min(LinesPerBlock, source.Length)];
+            while (!source.IsEmpty)
             {
-                count = global::System.Math.Min(128, source.Length - start);
+                int count = global::System.Math.Min(LinesPerBlock, source.Length);
                 for (int i = 0; i < count; i++)
                 {
-                    source[start + i].PluckerRead(block.Slice(6 * i, 6));
+                    source[i].PluckerRead(block.Slice(6 * i, 6));
                 }
 
-                global::PluckerGen.CompilerServices.Batch.Correct(block.Slice(0, 6 * count), 3,
+                global::PluckerGen.CompilerServices.Batch.Correct(block.Slice(0, 6 * count), dimension: 3,
                     global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
                 for (int i = 0; i < count; i++)
                 {
-                    destination[start + i] = source[start + i].PluckerWith(block.Slice(6 * i, 6));
+                    destination[i] = source[i].PluckerWith(block.Slice(6 * i, 6));
                 }
+
+                source = source.Slice(count);
+                destination = destination.Slice(count);
             }
         }
     }

@@ -8,7 +8,7 @@ partial struct Ray
     /// <param name="lines">The lines.</param>
     public static void Correct(global::System.Span<Ray> lines)
     {
-        PluckerCorrectLines(lines, lines, 1);
+        PluckerCorrectLines(lines, lines, momentWeight: 1);
     }
 
     /// <summary>Corrects lines in place, with SIMD. Each gets the same bits as from a single call.</summary>
@@ -26,7 +26,7 @@ partial struct Ray
     /// <exception cref="global::System.ArgumentException">The destination is too short, or partly overlaps the source.</exception>
     public static void Correct(global::System.ReadOnlySpan<Ray> source, global::System.Span<Ray> destination)
     {
-        PluckerCorrectLines(source, destination, 1);
+        PluckerCorrectLines(source, destination, momentWeight: 1);
     }
 
     /// <summary>Corrects lines into another span, with SIMD.</summary>
@@ -44,7 +44,7 @@ partial struct Ray
     /// <param name="lines">The lines.</param>
     public static void CorrectParallel(global::System.Memory<Ray> lines)
     {
-        global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, 3, 1,
+        global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, dimension: 3, momentWeight: 1,
             new global::System.Threading.Tasks.ParallelOptions(), PluckerCorrectLines);
     }
 
@@ -54,7 +54,7 @@ partial struct Ray
     /// <exception cref="global::System.ArgumentException">The weight is negative or NaN.</exception>
     public static void CorrectParallel(global::System.Memory<Ray> lines, float momentWeight)
     {
-        global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, 3, momentWeight,
+        global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, dimension: 3, momentWeight,
             new global::System.Threading.Tasks.ParallelOptions(), PluckerCorrectLines);
     }
 
@@ -64,7 +64,8 @@ partial struct Ray
     public static void CorrectParallel(global::System.Memory<Ray> lines,
         global::System.Threading.Tasks.ParallelOptions options)
     {
-        global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, 3, 1, options, PluckerCorrectLines);
+        global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, dimension: 3, momentWeight: 1, options,
+            PluckerCorrectLines);
     }
 
     /// <summary>Corrects lines in place, on several cores. If it is cancelled, each line is either corrected or untouched.</summary>
@@ -75,7 +76,8 @@ partial struct Ray
     public static void CorrectParallel(global::System.Memory<Ray> lines, float momentWeight,
         global::System.Threading.Tasks.ParallelOptions options)
     {
-        global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, 3, momentWeight, options, PluckerCorrectLines);
+        global::PluckerGen.CompilerServices.Batch.CorrectParallel(lines, dimension: 3, momentWeight, options,
+            PluckerCorrectLines);
     }
 
     // Every batch call ends here.
@@ -84,28 +86,33 @@ partial struct Ray
     {
         if (PluckerIsPacked())
         {
-            global::PluckerGen.CompilerServices.Batch.CorrectPacked<Ray, float>(source, destination,
-                global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
+            global::PluckerGen.CompilerServices.Batch.CorrectPacked<Ray,
+                float>(source, destination, global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
             return;
         }
 
-        // Gather the coordinates of a block of lines, correct them, and put them back.
         global::PluckerGen.CompilerServices.Batch.Check(source, destination, momentWeight);
-        global::System.Span<float> block = stackalloc float[6 * global::System.Math.Min(128, source.Length)];
-        for (int start = 0, count; start < source.Length; start += count)
+
+        // Gather the coordinates of a block of lines, correct them, and put them back.
+        const int LinesPerBlock = 128;
+        global::System.Span<float> block = stackalloc float[6 * global::System.Math.Min(LinesPerBlock, source.Length)];
+        while (!source.IsEmpty)
         {
-            count = global::System.Math.Min(128, source.Length - start);
+            int count = global::System.Math.Min(LinesPerBlock, source.Length);
             for (int i = 0; i < count; i++)
             {
-                source[start + i].PluckerRead(block.Slice(6 * i, 6));
+                source[i].PluckerRead(block.Slice(6 * i, 6));
             }
 
-            global::PluckerGen.CompilerServices.Batch.Correct(block.Slice(0, 6 * count), 3,
+            global::PluckerGen.CompilerServices.Batch.Correct(block.Slice(0, 6 * count), dimension: 3,
                 global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
             for (int i = 0; i < count; i++)
             {
-                destination[start + i] = source[start + i].PluckerWith(block.Slice(6 * i, 6));
+                destination[i] = source[i].PluckerWith(block.Slice(6 * i, 6));
             }
+
+            source = source.Slice(count);
+            destination = destination.Slice(count);
         }
     }
 

@@ -22,10 +22,11 @@ partial struct Ray
         float bb = b0 * b0 + b1 * b1 + b2 * b2;
 
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
+        const float largestCosineSquared = 0.999f;
         float q = aa + bb;
-        if (!(q < 1e16f && p * p + 1e-16f * q < 0.999f * aa * bb))
+        if (!(q < 1e16f && p * p + 1e-16f * q < largestCosineSquared * aa * bb))
         {
-            return PluckerCorrectCarefully(this, 1);
+            return PluckerCorrectCarefully(this, momentWeight: 1);
         }
 
         // u = p / (S + R) and v = p / (D + R), with one division.
@@ -37,23 +38,19 @@ partial struct Ray
         // Move both halves along s and d until they are orthogonal.
         float us0 = u * s0, us1 = u * s1, us2 = u * s2;
         float vd0 = v * d0, vd1 = v * d1, vd2 = v * d2;
-        float x0 = a0 - (us0 - vd0), x1 = a1 - (us1 - vd1), x2 = a2 - (us2 - vd2);
-        float y0 = b0 - (us0 + vd0), y1 = b1 - (us1 + vd1), y2 = b2 - (us2 + vd2);
-
         Ray result = this;
-        result.Direction.X = x0;
-        result.Direction.Y = x1;
-        result.Direction.Z = x2;
-        result.Moment.X = y0;
-        result.Moment.Y = y1;
-        result.Moment.Z = y2;
+        result.Direction.X = a0 - (us0 - vd0);
+        result.Direction.Y = a1 - (us1 - vd1);
+        result.Direction.Z = a2 - (us2 - vd2);
+        result.Moment.X = b0 - (us0 + vd0);
+        result.Moment.Y = b1 - (us1 + vd1);
+        result.Moment.Z = b2 - (us2 + vd2);
         return result;
     }
 
     /// <summary>The nearest valid line, with a weight on the moment's squared distance.</summary>
     /// <param name="momentWeight">What moving the moment costs against moving the direction. 0 keeps the direction, +∞ the moment.</param>
     /// <exception cref="global::System.ArgumentException">The weight is negative or NaN.</exception>
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public readonly Ray Corrected(float momentWeight)
     {
         // The direction a and the moment b.
@@ -77,8 +74,9 @@ partial struct Ray
         float bb = b0 * b0 + b1 * b1 + b2 * b2;
 
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
+        const float largestCosineSquared = 0.999f;
         float q = aa + bb;
-        if (!(q < 1e16f && p * p + 1e-16f * q < 0.999f * aa * bb && momentWeight >= 0f))
+        if (!(q < 1e16f && p * p + 1e-16f * q < largestCosineSquared * aa * bb && momentWeight >= 0f))
         {
             return PluckerCorrectCarefully(this, momentWeight);
         }
@@ -92,20 +90,13 @@ partial struct Ray
         // Move both halves along s and d until they are orthogonal.
         float us0 = u * s0, us1 = u * s1, us2 = u * s2;
         float vd0 = v * d0, vd1 = v * d1, vd2 = v * d2;
-        float x0 = beta == 0f ? a0 : a0 - beta * (us0 - vd0);
-        float x1 = beta == 0f ? a1 : a1 - beta * (us1 - vd1);
-        float x2 = beta == 0f ? a2 : a2 - beta * (us2 - vd2);
-        float y0 = alpha == 0f ? b0 : b0 - alpha * (us0 + vd0);
-        float y1 = alpha == 0f ? b1 : b1 - alpha * (us1 + vd1);
-        float y2 = alpha == 0f ? b2 : b2 - alpha * (us2 + vd2);
-
         Ray result = this;
-        result.Direction.X = x0;
-        result.Direction.Y = x1;
-        result.Direction.Z = x2;
-        result.Moment.X = y0;
-        result.Moment.Y = y1;
-        result.Moment.Z = y2;
+        result.Direction.X = beta == 0f ? a0 : a0 - beta * (us0 - vd0);
+        result.Direction.Y = beta == 0f ? a1 : a1 - beta * (us1 - vd1);
+        result.Direction.Z = beta == 0f ? a2 : a2 - beta * (us2 - vd2);
+        result.Moment.X = alpha == 0f ? b0 : b0 - alpha * (us0 + vd0);
+        result.Moment.Y = alpha == 0f ? b1 : b1 - alpha * (us1 + vd1);
+        result.Moment.Z = alpha == 0f ? b2 : b2 - alpha * (us2 + vd2);
         return result;
     }
 
@@ -136,16 +127,13 @@ partial struct Ray
         }
 
         float length = global::System.MathF.Sqrt(aa);
-        float x0 = a0 / length, x1 = a1 / length, x2 = a2 / length;
-        float y0 = b0 / length, y1 = b1 / length, y2 = b2 / length;
-
         Ray result = this;
-        result.Direction.X = x0;
-        result.Direction.Y = x1;
-        result.Direction.Z = x2;
-        result.Moment.X = y0;
-        result.Moment.Y = y1;
-        result.Moment.Z = y2;
+        result.Direction.X = a0 / length;
+        result.Direction.Y = a1 / length;
+        result.Direction.Z = a2 / length;
+        result.Moment.X = b0 / length;
+        result.Moment.Y = b1 / length;
+        result.Moment.Z = b2 / length;
         return result;
     }
 
@@ -161,14 +149,20 @@ partial struct Ray
     /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within 1024ε.</summary>
     public readonly bool IsValid()
     {
-        const float tolerance = 1024f / (1L << 23);
-        return this.IsValid(tolerance);
+        const float epsilon = 1f / (1L << 23);
+        return this.PluckerIsValid(1024 * epsilon);
     }
 
     /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within a tolerance.</summary>
     /// <param name="tolerance">The largest cosine allowed between the direction and the moment.</param>
     /// <exception cref="global::System.ArgumentException">The tolerance is negative or NaN.</exception>
     public readonly bool IsValid(float tolerance)
+    {
+        return this.PluckerIsValid(tolerance);
+    }
+
+    // Both overloads end here.
+    private readonly bool PluckerIsValid(float tolerance)
     {
         // The direction a and the moment b.
         float a0 = this.Direction.X, a1 = this.Direction.Y, a2 = this.Direction.Z;
