@@ -1,0 +1,59 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+using PluckerGen.Generator;
+
+namespace PluckerGen.CodeFixes.Tests;
+
+/// <summary>A user's solution, and what the real generator says about it.</summary>
+internal static class UserCode
+{
+    private static readonly MetadataReference[] References =
+    [
+        .. new[] { "System.Private.CoreLib", "System.Runtime", "System.Memory", "System.Numerics.Vectors", "System.Threading.Tasks.Parallel", "PluckerGen" }
+            .Select(name => MetadataReference.CreateFromFile(System.Reflection.Assembly.Load(name).Location)),
+    ];
+
+    /// <summary>One project for each list of files.</summary>
+    public static Solution Open(params string[][] projects)
+    {
+        Solution solution = new AdhocWorkspace().CurrentSolution;
+        foreach (string[] files in projects)
+        {
+            Project project = solution.AddProject($"User{solution.ProjectIds.Count}", "User", LanguageNames.CSharp)
+                .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true))
+                .WithParseOptions(new CSharpParseOptions(LanguageVersion.Latest, DocumentationMode.None))
+                .AddMetadataReferences(References);
+            solution = files.Aggregate(project, (grown, file) => grown.AddDocument($"File{grown.DocumentIds.Count}.cs", file).Project).Solution;
+        }
+
+        return solution;
+    }
+
+    public static async Task<string[]> TextsAsync(Solution solution) =>
+        await Task.WhenAll(solution.Projects.SelectMany(project => project.Documents).Select(async file => (await file.GetTextAsync()).ToString()));
+
+    public static async Task<ImmutableArray<Diagnostic>> GeneratorErrorsAsync(Project project) => (await GenerateAsync(project)).Errors;
+
+    /// <summary>Code was generated, and neither the generator, the analyzer nor the compiler has anything to say.</summary>
+    public static async Task AssertCleanAsync(Solution solution)
+    {
+        foreach (Project project in solution.Projects)
+        {
+            (Compilation output, ImmutableArray<Diagnostic> errors) = await GenerateAsync(project);
+            ImmutableArray<Diagnostic> others = await output.WithAnalyzers([new PluckerAnalyzer()]).GetAllDiagnosticsAsync();
+
+            Assert.Empty(errors);
+            Assert.DoesNotContain(others, diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning);
+            Assert.True(output.SyntaxTrees.Count() > project.DocumentIds.Count, "Nothing was generated.");
+        }
+    }
+
+    private static async Task<(Compilation Output, ImmutableArray<Diagnostic> Errors)> GenerateAsync(Project project)
+    {
+        CSharpGeneratorDriver.Create([new PluckerGenerator().AsSourceGenerator()], parseOptions: (CSharpParseOptions?)project.ParseOptions)
+            .RunGeneratorsAndUpdateCompilation((await project.GetCompilationAsync())!, out Compilation output, out ImmutableArray<Diagnostic> errors);
+        return (output, errors);
+    }
+}
