@@ -1,0 +1,22 @@
+using System;
+using System.Globalization;
+using System.Runtime.InteropServices;
+
+namespace PluckerGen.Hosts
+{
+    /// <summary>A 64-bit FNV-1a hash of result bits, to compare between hosts.</summary>
+    internal sealed class Digest
+    {
+        private ulong hash = 14695981039346656037;
+
+        public void Add<T>(params T[] values) where T : struct
+        {
+            foreach (byte next in MemoryMarshal.AsBytes(values.AsSpan()))
+            {
+                hash = unchecked((hash ^ next) * 1099511628211);
+            }
+        }
+
+        public override string ToString() => hash.ToString("x16", CultureInfo.InvariantCulture);
+    }
+}

@@ -1,0 +1,76 @@
+using System.Numerics;
+
+// Most of these are filled through MemoryMarshal.
+#pragma warning disable CS0649
+
+namespace PluckerGen.Hosts
+{
+    internal struct Double4
+    {
+        public double X, Y, Z, W;
+    }
+
+    [Plucker]
+    internal partial struct Ray : ILine<Ray, float>
+    {
+        public Vector3 Direction, Moment;
+    }
+
+    [Plucker]
+    internal readonly partial struct Frozen : ILine<Frozen, double>
+    {
+        public readonly double Dx, Dy, Dz, Mx, My, Mz;
+    }
+
+    [Plucker(Method = CorrectionMethod.BsLsvd)]
+    internal readonly partial struct GetOnly : ILine<GetOnly, float>
+    {
+        public Vector3 Direction { get; }
+
+        public Vector3 Moment { get; }
+    }
+
+    [Plucker(2, Method = CorrectionMethod.Bs)]
+    internal partial struct Flat : ILine<Flat, float>
+    {
+        public float Ax, Ay, Bx, By;
+    }
+
+    [Plucker(Method = CorrectionMethod.BsLsvd)]
+    internal readonly partial struct Pose : ILine<Pose, double>
+    {
+        public readonly Double4 Real, Dual;
+    }
+
+    [Plucker(7, Method = CorrectionMethod.Bs)]
+    internal partial struct Seven : ILine<Seven, double>
+    {
+        public double A0, A1, A2, A3, A4, A5, A6, B0, B1, B2, B3, B4, B5, B6;
+    }
+
+    [Plucker(40)]
+    internal partial struct Forty : ILine<Forty, float>
+    {
+        [PluckerDirection] public Vector4 A0, A1, A2, A3, A4, A5, A6, A7, A8, A9;
+        [PluckerMoment] public Vector4 B0, B1, B2, B3, B4, B5, B6, B7, B8, B9;
+    }
+
+    /// <summary>Holds a reference, and its moment first.</summary>
+    [Plucker]
+    internal readonly partial struct Landmark : ILine<Landmark, float>
+    {
+        private const string Name = "corner";
+
+        private readonly string name;
+        [PluckerMoment] private readonly Vector3 moment;
+        [PluckerDirection] private readonly Vector3 direction;
+
+        public Landmark(float[] c) => (name, direction, moment) = (Name, new Vector3(c[0], c[1], c[2]), new Vector3(c[3], c[4], c[5]));
+
+        public float[] Coordinates()
+        {
+            Expect.That(name == Name, "other state is carried over");
+            return new[] { direction.X, direction.Y, direction.Z, moment.X, moment.Y, moment.Z };
+        }
+    }
+}
