@@ -9,5 +9,5 @@ step '.NET Framework 4.7.2 under Mono' bash .ci/hosts/net472
 step 'Roslyn 4.3, C# 9 and netstandard2.1' bash .ci/hosts/roslyn-4.3
 step 'transitive reference' bash .ci/hosts/transitive
 step 'from a git URL, checked out with CRLF' bash .ci/hosts/from-git
-step 'same library bytes from another folder' bash .ci/hosts/reproducible
+step 'same bytes from another folder' bash .ci/hosts/reproducible
 step 'linter on the hosts' bash .ci/hosts/lint

@@ -48,13 +48,13 @@ internal sealed class CodeWriter
     }
 
     /// <summary>Writes a header and an opening brace. Disposing the result closes the block.</summary>
-    public IDisposable Block(string header)
+    public IDisposable Block(string header, string closing = "}")
     {
         Wrapped(header);
         Line("{");
         depth++;
         atBlockStart = true;
-        return new BlockEnd(this);
+        return new BlockEnd(this, closing);
     }
 
     public override string ToString() => text.ToString();
@@ -70,7 +70,8 @@ internal sealed class CodeWriter
         (int At, int Cost) best = (code.Length, int.MaxValue);
         for (int at = 1, nesting = 0; at <= start + room && at < code.Length - 2; at++)
         {
-            nesting += code[at] == '(' ? 1 : code[at] == ')' ? -1 : 0;
+            bool isTypeBracket = code[at - 1] != ' ';
+            nesting += code[at] switch { '(' => 1, ')' => -1, '<' when isTypeBracket => 2, '>' when isTypeBracket => -2, _ => 0 };
             bool afterComma = code[at - 1] == ',', beforeOperator = code[at + 1] is '+' or '?' or '&';
             int cost = 2 * nesting + (afterComma ? 0 : 1);
             if (at > start && code[at] == ' ' && (afterComma || beforeOperator) && cost <= best.Cost)
@@ -82,13 +83,13 @@ internal sealed class CodeWriter
         return best.At;
     }
 
-    private sealed class BlockEnd(CodeWriter code) : IDisposable
+    private sealed class BlockEnd(CodeWriter code, string closing) : IDisposable
     {
         public void Dispose()
         {
             code.depth--;
             code.gapPending = false;
-            code.Line("}");
+            code.Line(closing);
             code.Gap();
         }
     }

@@ -93,11 +93,27 @@ internal sealed class CoordinateAccess(StructPart part)
             }
         }
 
-        code.Wrapped(
-            part.Model.Constructor is { } constructor
-                ? $"return new {part.Line}(ref {result}, {string.Join(", ", setOnCreation.Select(set => set.Value).Concat(Enumerable.Repeat("false", constructor.Padding)))});"
-            : setOnCreation.Count > 0 ? $"return {result} with {{ {string.Join(", ", setOnCreation.Select(set => $"{set.Name} = {set.Value}"))} }};"
-            : "return result;");
+        Return(result, setOnCreation);
+    }
+
+    private void Return(string result, List<(string? Name, string Value)> setOnCreation)
+    {
+        if (part.Model.Constructor is { } constructor)
+        {
+            IEnumerable<string> values = setOnCreation.Select(set => set.Value).Concat(Enumerable.Repeat("false", constructor.Padding));
+            code.Wrapped($"return new {part.Line}(ref {result}, {string.Join(", ", values)});");
+        }
+        else if (setOnCreation.Count > 0)
+        {
+            using (code.Block($"return {result} with", closing: "};"))
+            {
+                setOnCreation.ForEach(set => code.Line($"{set.Name} = {set.Value},"));
+            }
+        }
+        else
+        {
+            code.Line("return result;");
+        }
     }
 
     /// <summary>A property gives out a copy, so its new value is built in a local.</summary>

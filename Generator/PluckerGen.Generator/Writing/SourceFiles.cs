@@ -32,7 +32,7 @@ internal static class SourceFiles
         }
 
         part.Code.Gap();
-        Stack<IDisposable> blocks = new(Headers(model).Select(part.Code.Block));
+        Stack<IDisposable> blocks = new(Headers(model).Select(header => part.Code.Block(header)));
         writeMembers(part);
         foreach (IDisposable block in blocks)
         {
