@@ -20,15 +20,18 @@ internal static unsafe class InterleavedLines
     public static void Correct<T>(in Corrector<T> corrector, T* source, T* destination, int count) where T : unmanaged
     {
         int width = corrector.Kernels.Width;
-        int grouped = count - count % width;
-        nint rest = grouped * corrector.LineLength;
         if (corrector.Dimension <= KernelSet.LargestUnrolledDimension)
         {
-            CorrectGroups(corrector, source, destination, grouped);
-            CorrectPartialGroup(corrector, source + rest, destination + rest, count - grouped);
+            int head = Simd.LinesToAlignment(destination, corrector.LineLength, width, count), tail = (count - head) % width;
+            nint body = head * corrector.LineLength, rest = (count - tail) * corrector.LineLength;
+            CorrectPartialGroup(corrector, source, destination, head);
+            CorrectGroups(corrector, source + body, destination + body, count - head - tail);
+            CorrectPartialGroup(corrector, source + rest, destination + rest, tail);
         }
         else if (corrector.Dimension <= KernelSet.LargestPlanarDimension && width > 1 && corrector.Kernels.Planar(corrector.Dimension) != null)
         {
+            int grouped = count - count % width;
+            nint rest = grouped * corrector.LineLength;
             CorrectAsPlanar(corrector, source, destination, grouped);
             corrector.CorrectEach(source + rest, destination + rest, count - grouped);
         }
@@ -58,7 +61,7 @@ internal static unsafe class InterleavedLines
         }
     }
 
-    /// <summary>Pads the last few lines with zero lines, which kernels pass through.</summary>
+    /// <summary>Pads a few lines with zero lines, which kernels pass through.</summary>
     [MethodImpl(Compile.Optimised)]
     private static void CorrectPartialGroup<T>(in Corrector<T> corrector, T* source, T* destination, int count) where T : unmanaged
     {

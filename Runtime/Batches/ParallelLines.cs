@@ -6,7 +6,7 @@ namespace PluckerGen.Batches;
 internal static class ParallelLines
 {
     /// <summary>Tens of microseconds of work: enough to hide the scheduling, little enough to balance and to cancel.</summary>
-    private const int CoordinatesPerChunk = 1 << 17;
+    private const int CoordinatesPerChunk = 1 << 16;
 
     public static void Correct<TLine>(Memory<TLine> lines, int dimension, double weight, ParallelOptions options, BatchCorrection<TLine> correct)
     {
@@ -18,11 +18,17 @@ internal static class ParallelLines
             return;
         }
 
-        Parallel.For(0, (lines.Length - 1) / linesPerChunk + 1, options, index =>
+        // Each worker takes one chunk at a time. Parallel.For would take ever more at once, and leave a thread idle at the end.
+        int chunks = (lines.Length - 1) / linesPerChunk + 1, taken = 0;
+        Parallel.For(0, Math.Min(chunks, Environment.ProcessorCount), options, _ =>
         {
-            int start = index * linesPerChunk;
-            Span<TLine> chunk = lines.Span.Slice(start, Math.Min(linesPerChunk, lines.Length - start));
-            correct(chunk, chunk, weight);
+            for (int index; !options.CancellationToken.IsCancellationRequested && (index = Interlocked.Increment(ref taken) - 1) < chunks;)
+            {
+                int start = index * linesPerChunk;
+                Span<TLine> chunk = lines.Span.Slice(start, Math.Min(linesPerChunk, lines.Length - start));
+                correct(chunk, chunk, weight);
+            }
         });
+        options.CancellationToken.ThrowIfCancellationRequested();
     }
 }

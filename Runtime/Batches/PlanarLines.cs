@@ -10,14 +10,14 @@ internal static unsafe class PlanarLines
     public static void Correct<T>(in Corrector<T> corrector, Span<T> coordinates) where T : unmanaged
     {
         int count = Arguments.CountLines<T>(coordinates, corrector.Dimension);
-        int grouped = corrector.Dimension <= KernelSet.LargestPlanarDimension ? count - count % corrector.Kernels.Width : 0;
         fixed (T* table = coordinates)
         {
-            CorrectGroups(corrector, table, count, grouped);
-            if (grouped < count)
-            {
-                CorrectGathered(corrector, table + grouped, count, count - grouped);
-            }
+            int width = corrector.Kernels.Width;
+            int head = corrector.Dimension <= KernelSet.LargestPlanarDimension ? Simd.LinesToAlignment(table, 1, width, count) : count;
+            int tail = (count - head) % width;
+            CorrectGathered(corrector, table, count, head);
+            CorrectGroups(corrector, table + head, count, count - head - tail);
+            CorrectGathered(corrector, table + count - tail, count, tail);
         }
     }
 
@@ -46,6 +46,11 @@ internal static unsafe class PlanarLines
     [MethodImpl(Compile.Optimised)]
     private static void CorrectGathered<T>(in Corrector<T> corrector, T* table, nint stride, int count) where T : unmanaged
     {
+        if (count == 0)
+        {
+            return;
+        }
+
         int length = 2 * corrector.Dimension;
         int linesPerBlock = Math.Max(1, Math.Min(Math.Min(count, KernelSet.MostLanes), MostGatheredCoordinates / length));
         using var scratch = new Scratch<T>(linesPerBlock * length, stackalloc T[Scratch.StackLength(linesPerBlock * length)]);

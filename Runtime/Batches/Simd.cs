@@ -16,6 +16,22 @@ internal static unsafe class Simd
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T* Aligned<T>(T* pointer) where T : unmanaged => (T*)(((nint)pointer + CacheLine - 1) & -CacheLine);
 
+    /// <summary>How many lines to leave out so that a register's stores never straddle two cache lines; 0 if none will do, or it would not pay.</summary>
+    [MethodImpl(Compile.Optimised)]
+    public static int LinesToAlignment<T>(T* first, nint scalarsPerLine, int width, int count) where T : unmanaged
+    {
+        const int FewestWorthAligning = 512;
+        for (int lines = 0; count >= FewestWorthAligning && lines < width; lines++)
+        {
+            if (((nint)(first + lines * scalarsPerLine) & (width * sizeof(T) - 1)) == 0)
+            {
+                return lines;
+            }
+        }
+
+        return 0;
+    }
+
 #if NET
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
     private const int PrefetchDistance = 3072;
@@ -32,12 +48,11 @@ internal static unsafe class Simd
 
     /// <summary>Only a hint, so it may point past the end of a buffer.</summary>
     [MethodImpl(Inline)]
-    public static void PrefetchAhead(byte* source, byte* destination)
+    public static void PrefetchAhead(void* pointer)
     {
         if (Sse.IsSupported)
         {
-            Sse.Prefetch0(source + PrefetchDistance);
-            Sse.Prefetch0(destination + PrefetchDistance);
+            Sse.Prefetch0((byte*)pointer + PrefetchDistance);
         }
     }
 
@@ -80,6 +95,12 @@ internal static unsafe class Simd
     [MethodImpl(Inline)]
     public static Vector256<T> LoadHalves<T>(T* lower, T* upper) where T : unmanaged =>
         Vector128.Load(lower).ToVector256Unsafe().WithUpper(Vector128.Load(upper));
+
+    [MethodImpl(Inline)]
+    public static Vector256<T> JoinLower<T>(Vector256<T> x, Vector256<T> y) where T : unmanaged => x.WithUpper(y.GetLower());
+
+    [MethodImpl(Inline)]
+    public static Vector256<T> JoinUpper<T>(Vector256<T> x, Vector256<T> y) where T : unmanaged => Avx.Permute2x128(x.AsDouble(), y.AsDouble(), 0x31).As<double, T>();
 
     [MethodImpl(Inline)]
     public static void StoreHalves<T>(Vector256<T> value, T* lower, T* upper) where T : unmanaged

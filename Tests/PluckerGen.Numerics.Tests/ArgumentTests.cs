@@ -87,6 +87,21 @@ public partial class ArgumentTests
     }
 
     [Fact]
+    public void ACallCancelledUnderWayStopsAtTheNextChunk()
+    {
+        using var source = new CancellationTokenSource();
+        var options = new ParallelOptions { CancellationToken = source.Token, MaxDegreeOfParallelism = 1 };
+        int chunks = 0;
+
+        Assert.Throws<OperationCanceledException>(() => CompilerServices.Batch.CorrectParallel<Ray>(new Ray[200_000], 3, 1, options, (_, _, _) =>
+        {
+            chunks++;
+            source.Cancel();
+        }));
+        Assert.Equal(1, chunks);
+    }
+
+    [Fact]
     public void AParallelCallKeepsToItsThreadLimit()
     {
         int lines = 0, running = 0;

@@ -30,6 +30,28 @@ public class RunTimeDimensionTests
         }
     }
 
+    /// <summary>A long table starts with a few lines on their own, as many as it takes to align the rest.</summary>
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    [InlineData(4)]
+    [InlineData(7)]
+    public void ATableMayStartAtAnyAddress(int n)
+    {
+        Subject subject = Subject.Named($"LmpcSingle{n}");
+        double[][] lines = new Inputs(subject, 1).Mixed(530), expected = [.. lines.Select(line => subject.Corrected(line))];
+        for (int offset = 0; offset < 16; offset++)
+        {
+            float[] rows = [.. new float[offset], .. Narrow<float>(Tables.Interleaved(lines))], columns = [.. new float[offset], .. Narrow<float>(Tables.Planar(lines))];
+
+            PluckerCorrection.CorrectInterleaved(rows.AsSpan(offset), n);
+            PluckerCorrection.CorrectPlanar(columns.AsSpan(offset), n);
+
+            Bits.Equal([.. new double[offset], .. Tables.Interleaved(expected)], [.. rows]);
+            Bits.Equal([.. new double[offset], .. Tables.Planar(expected)], [.. columns]);
+        }
+    }
+
     /// <summary>A pattern repeated has the pattern's answer repeated, and is the worst case for a long sum.</summary>
     [Theory]
     [InlineData(1f, 0.3f)]

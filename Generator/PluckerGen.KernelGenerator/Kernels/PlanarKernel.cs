@@ -30,7 +30,7 @@ internal static class PlanarKernel
 
         using (RareLanes.OpenIfAnyTurnedDown(sheet.Code, sheet.Lanes))
         {
-            RareLanes.Find(sheet.Code, sheet.Lanes, sheet.IsZero("noDirection", a), sheet.IsZero("noMoment", b));
+            RareLanes.Find(sheet.Code, sheet.Lanes, sheet.IsZero("noDirection", a), sheet.IsZero("noMoment", b), notNaN: sheet.Lanes.Named("q") >= 0);
         }
 
         Condition ordinary = RareLanes.Ordinary(sheet.Lanes);

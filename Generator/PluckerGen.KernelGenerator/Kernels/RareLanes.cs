@@ -12,9 +12,8 @@ internal static class RareLanes
     }
 
     /// <summary>A squared length can underflow, so zero halves are found from the coordinates themselves.</summary>
-    public static void Find(CodeWriter code, Lanes lanes, Condition noDirection, Condition noMoment)
+    public static void Find(CodeWriter code, Lanes lanes, Condition noDirection, Condition noMoment, Condition notNaN)
     {
-        Condition notNaN = lanes.Named("q") >= 0;
         code.Wrapped($"rare |= (ulong){lanes.BitPerLane(!Ordinary(lanes) & !noDirection & !noMoment & notNaN)} << line;");
     }
 

@@ -45,27 +45,20 @@ internal static class UnrolledKernel
         {
             for (int stage = 0; stage < statements.Length; stage++)
             {
-                int step = scalarsPerLine * lanes.Count;
-                bool isFirst = stage == 0, isLast = stage == statements.Length - 1;
-                string?[] starts =
-                [
-                    "kept = space",
-                    isFirst ? $"from = ({scalar}*){memory.From} + (nint)first * {scalarsPerLine}" : null,
-                    isFirst || isLast ? $"to = ({scalar}*){memory.To} + (nint)first * {scalarsPerLine}" : null,
-                ];
-                string advance = $", kept += {keptPerGroup}" + (isFirst ? $", from += {step}" : "") + (isFirst || isLast ? $", to += {step}" : "");
+                List<(string Name, string Start)> streams = [];
+                if (stage == 0)
+                {
+                    streams.Add(("from", memory.From));
+                }
+
+                if (stage == statements.Length - 1)
+                {
+                    streams.Add(("to", memory.To));
+                }
+
                 using (code.Block($"// Stage {stage + 1} of {statements.Length}."))
                 {
-                    code.Line($"{scalar}* {string.Join(", ", starts.OfType<string>())};");
-                    using (RareLanes.OpenGroupLoop(code, lanes, advance))
-                    {
-                        if (isFirst && scalarsPerLine > 1 && lanes.Count > 1)
-                        {
-                            WritePrefetch(code, step * lanes.Precision.Size);
-                        }
-
-                        Array.ForEach(statements[stage], code.Line);
-                    }
+                    WriteStage(code, lanes, statements[stage], streams, scalarsPerLine, keptPerGroup);
                 }
             }
         }
@@ -73,12 +66,22 @@ internal static class UnrolledKernel
         RareLanes.Return(code);
     }
 
-    // Stages read and write in bursts, which the processor's own prefetcher does not keep ahead of.
-    private static void WritePrefetch(CodeWriter code, int bytes)
+    private static void WriteStage(CodeWriter code, Lanes lanes, string[] statements, List<(string Name, string Start)> streams, int scalarsPerLine, int keptPerGroup)
     {
-        for (int offset = 0; offset < bytes; offset += CacheLine)
+        string pointer = lanes.Precision.Keyword + "*";
+        int step = scalarsPerLine * lanes.Count;
+        code.Line($"{pointer} kept = space;");
+        streams.ForEach(stream => code.Line($"{pointer} {stream.Name} = ({pointer}){stream.Start} + (nint)first * {scalarsPerLine};"));
+        using (RareLanes.OpenGroupLoop(code, lanes, $", kept += {keptPerGroup}" + string.Concat(streams.Select(stream => $", {stream.Name} += {step}"))))
         {
-            code.Line($"Simd.PrefetchAhead((byte*)from + {offset}, (byte*)to + {offset});");
+            // Stages read and write in bursts, which the processor's own prefetcher does not keep ahead of.
+            bool prefetches = scalarsPerLine > 1 && lanes.Count > 1;
+            for (int offset = 0; prefetches && offset < step; offset += CacheLine / lanes.Precision.Size)
+            {
+                streams.ForEach(stream => code.Line($"Simd.PrefetchAhead({stream.Name} + {offset});"));
+            }
+
+            Array.ForEach(statements, code.Line);
         }
     }
 
@@ -109,7 +112,9 @@ internal static class UnrolledKernel
 
         using (RareLanes.OpenIfAnyTurnedDown(sheet.Code, lanes))
         {
-            RareLanes.Find(sheet.Code, lanes, IsZero(sheet, "noDirection", a), IsZero(sheet, "noMoment", b));
+            // Finite numbers can add up to an infinity, but not to a NaN.
+            Condition notNaN = Number.Abs(inputs.Aggregate((sum, input) => sum + input)) >= 0;
+            RareLanes.Find(sheet.Code, lanes, IsZero(sheet, "noDirection", a), IsZero(sheet, "noMoment", b), notNaN);
             for (int i = 0; i < outputs.Length; i++)
             {
                 sheet.Update(outputs[i], RareLanes.Ordinary(lanes).Choose(outputs[i], inputs[i]));

@@ -24,18 +24,32 @@ internal sealed class TileTranspose(VectorLanes lanes, int lineLength) : ITransp
 
     public void Store(CodeWriter code, string pointer, Number[] columns)
     {
+        SortedList<int, string> rows = [];
         foreach (int first in TileStarts())
         {
-            string[] rows = Transposed(code, $"out{first}Zip", [.. columns.Skip(first).Take(side).Select(column => column.ToString())]);
+            string[] tile = Transposed(code, $"out{first}Zip", [.. columns.Skip(first).Take(side).Select(column => column.ToString())]);
+            string[] names = Declare(code, $"out{first}Row", tile);
             for (int row = 0; row < side; row++)
             {
-                int offset = row * lineLength + first;
-                code.Line(lanes.Bits == 128
-                    ? lanes.Store(rows[row], pointer, $"{offset}")
-                    : $"Simd.StoreHalves({rows[row]}, {pointer} + {offset}, {pointer} + {offset + side * lineLength});");
+                rows.Add(row * lineLength + first, names[row]);
             }
         }
+
+        int upper = side * lineLength;
+        IEnumerable<string> stores =
+            lanes.Bits == 128 ? rows.Select(row => lanes.Store(row.Value, pointer, $"{row.Key}"))
+            : lineLength % side == 0 ? PairedStores(pointer, rows, "Lower", 0).Concat(PairedStores(pointer, rows, "Upper", upper))
+            : rows.Select(row => $"Simd.StoreHalves({row.Value}, {pointer} + {row.Key}, {pointer} + {upper + row.Key});");
+        foreach (string store in stores)
+        {
+            code.Line(store);
+        }
     }
+
+    /// <summary>Rows that do not overlap are joined in pairs, since a shuffle costs less than a second store.</summary>
+    private IEnumerable<string> PairedStores(string pointer, SortedList<int, string> rows, string half, int start) =>
+        Enumerable.Range(0, rows.Count / 2).Select(pair =>
+            lanes.Store($"Simd.Join{half}({rows.Values[2 * pair]}, {rows.Values[2 * pair + 1]})", pointer, $"{start + rows.Keys[2 * pair]}"));
 
     /// <summary>Where tiles do not divide the line, the last one overlaps its neighbour.</summary>
     private IEnumerable<int> TileStarts() =>

@@ -38,8 +38,15 @@ partial record struct Line
         // Move both halves along s and d until they are orthogonal.
         double us0 = u * s0, us1 = u * s1, us2 = u * s2;
         double vd0 = v * d0, vd1 = v * d1, vd2 = v * d2;
-        return this with { Dx = a0 - (us0 - vd0), Dy = a1 - (us1 - vd1), Dz = a2 - (us2 - vd2), Mx = b0 - (us0 + vd0),
-            My = b1 - (us1 + vd1), Mz = b2 - (us2 + vd2) };
+        return this with
+        {
+            Dx = a0 - (us0 - vd0),
+            Dy = a1 - (us1 - vd1),
+            Dz = a2 - (us2 - vd2),
+            Mx = b0 - (us0 + vd0),
+            My = b1 - (us1 + vd1),
+            Mz = b2 - (us2 + vd2),
+        };
     }
 
     /// <summary>The nearest valid line, with a weight on the moment's squared distance.</summary>
@@ -84,10 +91,15 @@ partial record struct Line
         // Move both halves along s and d until they are orthogonal.
         double us0 = u * s0, us1 = u * s1, us2 = u * s2;
         double vd0 = v * d0, vd1 = v * d1, vd2 = v * d2;
-        return this with { Dx = beta == 0.0 ? a0 : a0 - beta * (us0 - vd0),
-            Dy = beta == 0.0 ? a1 : a1 - beta * (us1 - vd1), Dz = beta == 0.0 ? a2 : a2 - beta * (us2 - vd2),
-            Mx = alpha == 0.0 ? b0 : b0 - alpha * (us0 + vd0), My = alpha == 0.0 ? b1 : b1 - alpha * (us1 + vd1),
-            Mz = alpha == 0.0 ? b2 : b2 - alpha * (us2 + vd2) };
+        return this with
+        {
+            Dx = beta == 0.0 ? a0 : a0 - beta * (us0 - vd0),
+            Dy = beta == 0.0 ? a1 : a1 - beta * (us1 - vd1),
+            Dz = beta == 0.0 ? a2 : a2 - beta * (us2 - vd2),
+            Mx = alpha == 0.0 ? b0 : b0 - alpha * (us0 + vd0),
+            My = alpha == 0.0 ? b1 : b1 - alpha * (us1 + vd1),
+            Mz = alpha == 0.0 ? b2 : b2 - alpha * (us2 + vd2),
+        };
     }
 
     /// <summary>The most likely valid line, given this one's uncertainty.</summary>
@@ -117,8 +129,15 @@ partial record struct Line
         }
 
         double length = global::System.Math.Sqrt(aa);
-        return this with { Dx = a0 / length, Dy = a1 / length, Dz = a2 / length, Mx = b0 / length, My = b1 / length,
-            Mz = b2 / length };
+        return this with
+        {
+            Dx = a0 / length,
+            Dy = a1 / length,
+            Dz = a2 / length,
+            Mx = b0 / length,
+            My = b1 / length,
+            Mz = b2 / length,
+        };
     }
 
     /// <summary>The dot product of the direction and the moment, which is zero for a valid line.</summary>

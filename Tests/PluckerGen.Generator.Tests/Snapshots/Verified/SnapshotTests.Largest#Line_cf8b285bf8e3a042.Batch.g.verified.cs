@@ -86,8 +86,8 @@ partial struct Line
     {
         if (PluckerIsPacked())
         {
-            global::PluckerGen.CompilerServices.Batch.CorrectPacked<Line,
-                float>(source, destination, global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
+            global::PluckerGen.CompilerServices.Batch.CorrectPacked<Line, float>(source, destination,
+                global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
             return;
         }
 

@@ -86,8 +86,8 @@ partial struct Ray
     {
         if (PluckerIsPacked())
         {
-            global::PluckerGen.CompilerServices.Batch.CorrectPacked<Ray,
-                float>(source, destination, global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
+            global::PluckerGen.CompilerServices.Batch.CorrectPacked<Ray, float>(source, destination,
+                global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
             return;
         }
 
