@@ -1,5 +1,7 @@
 # Runs steps and counts their outcomes.
 export DOTNET_CLI_UI_LANGUAGE=en DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1 MSBUILDTERMINALLOGGER=off
+# The compilers run too briefly for profiling to pay, and build a third faster with these.
+export DOTNET_TieredPGO=0 DOTNET_gcServer=0 DOTNET_GCgen0size=0x10000000
 passed=0
 failed=0
 report=()
