@@ -4,7 +4,7 @@ using BenchmarkDotNet.Running;
 
 namespace PluckerGen.Benchmarks;
 
-/// <summary>A benchmark's median time for one line, or for one struct in the generator's benchmarks.</summary>
+/// <summary>A benchmark's time for one line or struct, from its fastest iteration, since a busy machine only ever adds time.</summary>
 internal sealed record Figure(string Suite, int Count, string Case, double Nanoseconds, double? Ratio, long? BytesPerCall)
 {
     public static IEnumerable<Figure> AllIn(Summary summary) => summary.Reports.Where(report => report.ResultStatistics is not null).Select(report =>
@@ -17,8 +17,8 @@ internal sealed record Figure(string Suite, int Count, string Case, double Nanos
             $"{suite.Name.Split('`')[0]} {suite.GenericTypeArguments.FirstOrDefault()?.Name}".Trim(),
             count,
             benchmark.Descriptor.WorkloadMethod.Name,
-            report.ResultStatistics.Median / count,
-            baseline is null ? null : report.ResultStatistics.Median / summary[baseline].ResultStatistics?.Median,
+            report.ResultStatistics.Min / count,
+            baseline is null ? null : report.ResultStatistics.Min / summary[baseline].ResultStatistics?.Min,
             report.GcStats.GetBytesAllocatedPerOperation(benchmark));
     });
 

@@ -6,6 +6,7 @@ using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
+using Perfolizer.Mathematics.OutlierDetection;
 using PluckerGen.Benchmarks;
 
 if (!Clang.IsAvailable)
@@ -17,7 +18,8 @@ RivalCheck.Run();
 
 // One process, so that every ratio compares runs made moments apart, and no case needs a build of its own.
 Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
-    .WithIterationTime(TimeInterval.FromMilliseconds(120)).WithWarmupCount(4).WithIterationCount(9);
+    .WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(2).WithIterationCount(16)
+    .WithEvaluateOverhead(false).WithOutlierMode(OutlierMode.DontRemove);
 IConfig config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default)
     .AddFilter(new SimpleFilter(benchmark => Clang.IsAvailable || benchmark.Descriptor.WorkloadMethod.Name != "PublishedInC"));
 

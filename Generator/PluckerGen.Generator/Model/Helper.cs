@@ -4,7 +4,7 @@ namespace PluckerGen.Generator.Model;
 internal static class Helper
 {
     public const string Read = nameof(Read);
-    public const string With = nameof(With);
+    public const string Write = nameof(Write);
     public const string CorrectCarefully = nameof(CorrectCarefully);
     public const string WithUnitDirectionCarefully = nameof(WithUnitDirectionCarefully);
     public const string IsValid = nameof(IsValid);
@@ -15,5 +15,5 @@ internal static class Helper
     /// <summary>Followed by the name of a property.</summary>
     public const string FieldOf = nameof(FieldOf);
 
-    public static IReadOnlyList<string> Names { get; } = [Read, With, CorrectCarefully, WithUnitDirectionCarefully, IsValid, IsValidCarefully, CorrectLines, IsPacked, FieldOf];
+    public static IReadOnlyList<string> Names { get; } = [Read, Write, CorrectCarefully, WithUnitDirectionCarefully, IsValid, IsValidCarefully, CorrectLines, IsPacked, FieldOf];
 }

@@ -94,7 +94,8 @@ internal sealed class BatchMethods(StructPart part)
         {
             code.Line($"source[i].{part.NameOf(Helper.Read)}(coordinates);");
             code.Wrapped($"{Services}.Line.Correct(coordinates, {part.Method}, momentWeight);");
-            code.Line($"destination[i] = source[i].{part.NameOf(Helper.With)}(coordinates);");
+            code.Line("destination[i] = source[i];");
+            code.Line($"{part.NameOf(Helper.Write)}(ref destination[i], coordinates);");
         }
     }
 
@@ -108,7 +109,8 @@ internal sealed class BatchMethods(StructPart part)
             code.Line("int count = global::System.Math.Min(LinesPerBlock, source.Length);");
             WriteForEachLine($"source[i].{part.NameOf(Helper.Read)}(block.Slice({length} * i, {length}));");
             code.Wrapped($"{Services}.Batch.Correct(block.Slice(0, {length} * count), {Dimension}, {part.Method}, momentWeight);");
-            WriteForEachLine($"destination[i] = source[i].{part.NameOf(Helper.With)}(block.Slice({length} * i, {length}));");
+            code.Line("source.Slice(0, count).CopyTo(destination);");
+            WriteForEachLine($"{part.NameOf(Helper.Write)}(ref destination[i], block.Slice({length} * i, {length}));");
             code.Line("source = source.Slice(count);");
             code.Line("destination = destination.Slice(count);");
         }

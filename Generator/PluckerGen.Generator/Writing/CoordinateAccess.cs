@@ -4,7 +4,7 @@ using static PluckerGen.Generator.Writing.StructPart;
 
 namespace PluckerGen.Generator.Writing;
 
-/// <summary>Writes the code that reads the coordinates of <c>this</c>, and that returns a copy with new ones.</summary>
+/// <summary>Writes the code that reads the coordinates of <c>this</c>, and that gives a line new ones.</summary>
 internal sealed class CoordinateAccess(StructPart part)
 {
     private readonly CodeWriter code = part.Code;
@@ -48,9 +48,34 @@ internal sealed class CoordinateAccess(StructPart part)
         }
     }
 
-    public void ReturnWithEach(Func<int, string> value) => ReturnWith(value, isSpan: false);
+    /// <summary>Returns a copy of <c>this</c> with a new value for each coordinate.</summary>
+    public void ReturnWithEach(Func<int, string> value)
+    {
+        string result = part.Model.Members.All(member => member.Access == Access.With) ? "this" : "result";
+        if (result != "this")
+        {
+            code.Line($"{part.Line} result = this;");
+        }
 
-    public void ReturnWithSpan(string span) => ReturnWith(i => $"{span}[{i}]", isSpan: true);
+        List<(string? Name, string Value)> setOnCreation = AssignMembers(result, value, isSpan: false);
+        if (setOnCreation.Count > 0)
+        {
+            Create("return", result, setOnCreation);
+        }
+        else
+        {
+            code.Line("return result;");
+        }
+    }
+
+    public void WriteFrom(string span, string line)
+    {
+        List<(string? Name, string Value)> setOnCreation = AssignMembers(line, i => $"{span}[{i}]", isSpan: true);
+        if (setOnCreation.Count > 0)
+        {
+            Create($"{line} =", line, setOnCreation);
+        }
+    }
 
     private static bool IsCopiedWhole(Storage storage) => storage is ArrayStorage or FixedStorage && storage.Count > 8;
 
@@ -62,14 +87,9 @@ internal sealed class CoordinateAccess(StructPart part)
 
     private static string Writable(string field) => $"{Services}.Fields.Writable(in {field})";
 
-    private void ReturnWith(Func<int, string> value, bool isSpan)
+    /// <summary>Assigns what can be assigned, and gives the values of the rest.</summary>
+    private List<(string? Name, string Value)> AssignMembers(string result, Func<int, string> value, bool isSpan)
     {
-        string result = part.Model.Members.All(member => member.Access == Access.With) ? "this" : "result";
-        if (result != "this")
-        {
-            code.Line($"{part.Line} result = this;");
-        }
-
         List<(string? Name, string Value)> setOnCreation = [];
         foreach ((Member member, int first) in Members)
         {
@@ -85,39 +105,35 @@ internal sealed class CoordinateAccess(StructPart part)
             }
             else if (member.IsSetOnCreation)
             {
-                setOnCreation.Add((member.Name, NewValue(member, first, value, isSpan)));
+                setOnCreation.Add((member.Name, NewValue(result, member, first, value, isSpan)));
             }
             else
             {
-                code.Line($"{field} = {NewValue(member, first, value, isSpan)};");
+                code.Line($"{field} = {NewValue(result, member, first, value, isSpan)};");
             }
         }
 
-        Return(result, setOnCreation);
+        return setOnCreation;
     }
 
-    private void Return(string result, List<(string? Name, string Value)> setOnCreation)
+    private void Create(string use, string result, List<(string? Name, string Value)> setOnCreation)
     {
         if (part.Model.Constructor is { } constructor)
         {
             IEnumerable<string> values = setOnCreation.Select(set => set.Value).Concat(Enumerable.Repeat("false", constructor.Padding));
-            code.Wrapped($"return new {part.Line}(ref {result}, {string.Join(", ", values)});");
+            code.Wrapped($"{use} new {part.Line}(ref {result}, {string.Join(", ", values)});");
         }
-        else if (setOnCreation.Count > 0)
+        else
         {
-            using (code.Block($"return {result} with", closing: "};"))
+            using (code.Block($"{use} {result} with", closing: "};"))
             {
                 setOnCreation.ForEach(set => code.Line($"{set.Name} = {set.Value},"));
             }
         }
-        else
-        {
-            code.Line("return result;");
-        }
     }
 
     /// <summary>A property gives out a copy, so its new value is built in a local.</summary>
-    private string NewValue(Member property, int first, Func<int, string> value, bool isSpan)
+    private string NewValue(string line, Member property, int first, Func<int, string> value, bool isSpan)
     {
         if (property.Storage is ScalarStorage)
         {
@@ -125,7 +141,7 @@ internal sealed class CoordinateAccess(StructPart part)
         }
 
         string local = LocalName("new", property, first);
-        code.Line($"{property.Storage.Type} {local} = {Of("this", property)};");
+        code.Line($"{property.Storage.Type} {local} = {Of(line, property)};");
         Assign(property.Storage, local, first, value, isSpan);
         return local;
     }

@@ -58,7 +58,9 @@ internal sealed class LineMethods(StructPart part)
     {
         part.ReadCoordinates("this");
         code.Line($"{Services}.Line.Correct(coordinates, covariance);");
-        code.Line($"return this.{part.NameOf(Helper.With)}(coordinates);");
+        code.Line($"{part.Line} result = this;");
+        code.Line($"{part.NameOf(Helper.Write)}(ref result, coordinates);");
+        code.Line("return result;");
     }
 
     private void WriteWithUnitDirection() => WriteFormula($"{part.NameOf(Helper.WithUnitDirectionCarefully)}(this)", null, (sheet, a, b) =>

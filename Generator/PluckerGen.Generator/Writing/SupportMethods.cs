@@ -7,6 +7,7 @@ namespace PluckerGen.Generator.Writing;
 /// <summary>Writes the private members that carry a line to the runtime library and back.</summary>
 internal sealed class SupportMethods(StructPart part)
 {
+    private const int LargestInlinedDimension = 4;
     private const string CompilerServices = "global::System.Runtime.CompilerServices";
 
     private readonly CodeWriter code = part.Code;
@@ -24,17 +25,19 @@ internal sealed class SupportMethods(StructPart part)
             WriteBackingField(property);
         }
 
+        // Inlined into the batch loop, where the span's length is a constant, they need no bounds checks.
+        string? inlining = part.Model.Dimension <= LargestInlinedDimension ? Inlining("AggressiveInlining") : null;
         var access = new CoordinateAccess(part);
         part.Private(
             "Copies out the direction, then the moment.",
-            $"readonly void {part.NameOf(Helper.Read)}({Span(part.Scalar)} coordinates)", () => access.ReadInto("coordinates"), obsolete);
+            $"readonly void {part.NameOf(Helper.Read)}({Span(part.Scalar)} coordinates)", () => access.ReadInto("coordinates"), obsolete, inlining);
         part.Private(
-            "A copy of this line with other coordinates.",
-            $"readonly {part.Line} {part.NameOf(Helper.With)}({Span(part.Scalar)} coordinates)", () => access.ReturnWithSpan("coordinates"), obsolete);
+            "Replaces the direction, then the moment.",
+            $"static void {part.NameOf(Helper.Write)}(ref {part.Line} line, {Span(part.Scalar)} coordinates)", () => access.WriteFrom("coordinates", "line"), obsolete, inlining);
 
-        string returnLine = $"return line.{part.NameOf(Helper.With)}(coordinates);";
-        WriteCareful(part.Line, Helper.CorrectCarefully, $", {part.Scalar} momentWeight", $"{Services}.Line.Correct(coordinates, {part.Method}, momentWeight);", returnLine);
-        WriteCareful(part.Line, Helper.WithUnitDirectionCarefully, "", $"{Services}.Line.ScaleToUnitDirection(coordinates);", returnLine);
+        string[] returnLine = [$"{part.NameOf(Helper.Write)}(ref line, coordinates);", "return line;"];
+        WriteCareful(part.Line, Helper.CorrectCarefully, $", {part.Scalar} momentWeight", [$"{Services}.Line.Correct(coordinates, {part.Method}, momentWeight);", .. returnLine]);
+        WriteCareful(part.Line, Helper.WithUnitDirectionCarefully, "", [$"{Services}.Line.ScaleToUnitDirection(coordinates);", .. returnLine]);
         WriteCareful("bool", Helper.IsValidCarefully, $", {part.Scalar} tolerance", $"return {Services}.Line.IsValid(coordinates, tolerance);");
     }
 

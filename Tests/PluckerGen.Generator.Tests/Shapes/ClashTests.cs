@@ -63,7 +63,7 @@ public class ClashTests
         Assert.NotEmpty(helpers);
 
         Shape.Works(string.Concat(helpers.Select(name => $"[Plucker] partial struct Has{name}(Vector3 d) {{ {Members} static int {name}; }}")));
-        Shape.Works("[Plucker] partial struct PluckerRead { public Vector3 PluckerWith, Plucker_With; }");
+        Shape.Works("[Plucker] partial struct PluckerRead { public Vector3 PluckerWrite, Plucker_Write; }");
     }
 
     [Fact]

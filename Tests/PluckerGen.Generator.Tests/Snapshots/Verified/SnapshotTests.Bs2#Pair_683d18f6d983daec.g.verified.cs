@@ -287,7 +287,9 @@ partial struct Pair
         global::System.Span<double> coordinates = stackalloc double[4];
         this.PluckerRead(coordinates);
         global::PluckerGen.CompilerServices.Line.Correct(coordinates, covariance);
-        return this.PluckerWith(coordinates);
+        Pair result = this;
+        PluckerWrite(ref result, coordinates);
+        return result;
     }
 
     /// <summary>The same line, with both halves divided by the direction's length. A zero direction stays as it is.</summary>

@@ -94,13 +94,13 @@ partial record struct Pose
         float xLength = c * z11 + s * z21;
         float yLength = c * z22 - s * z12;
         Pose result = this;
-        global::System.Numerics.Quaternion newDirection = this.Real;
+        global::System.Numerics.Quaternion newDirection = result.Real;
         newDirection.X = xLength * (c * ua0 + s * ub0);
         newDirection.Y = xLength * (c * ua1 + s * ub1);
         newDirection.Z = xLength * (c * ua2 + s * ub2);
         newDirection.W = xLength * (c * ua3 + s * ub3);
         result.Real = newDirection;
-        global::System.Numerics.Quaternion newMoment = this.Dual;
+        global::System.Numerics.Quaternion newMoment = result.Dual;
         newMoment.X = yLength * (c * ub0 - s * ua0);
         newMoment.Y = yLength * (c * ub1 - s * ua1);
         newMoment.Z = yLength * (c * ub2 - s * ua2);
@@ -208,13 +208,13 @@ partial record struct Pose
         float xLength = (c * z11 + s * z21) / alpha;
         float yLength = (c * z22 - s * z12) / beta;
         Pose result = this;
-        global::System.Numerics.Quaternion newDirection = this.Real;
+        global::System.Numerics.Quaternion newDirection = result.Real;
         newDirection.X = xLength * (c * ua0 + s * ub0);
         newDirection.Y = xLength * (c * ua1 + s * ub1);
         newDirection.Z = xLength * (c * ua2 + s * ub2);
         newDirection.W = xLength * (c * ua3 + s * ub3);
         result.Real = newDirection;
-        global::System.Numerics.Quaternion newMoment = this.Dual;
+        global::System.Numerics.Quaternion newMoment = result.Dual;
         newMoment.X = yLength * (c * ub0 - s * ua0);
         newMoment.Y = yLength * (c * ub1 - s * ua1);
         newMoment.Z = yLength * (c * ub2 - s * ua2);
@@ -231,7 +231,9 @@ partial record struct Pose
         global::System.Span<float> coordinates = stackalloc float[8];
         this.PluckerRead(coordinates);
         global::PluckerGen.CompilerServices.Line.Correct(coordinates, covariance);
-        return this.PluckerWith(coordinates);
+        Pose result = this;
+        PluckerWrite(ref result, coordinates);
+        return result;
     }
 
     /// <summary>The same line, with both halves divided by the direction's length. A zero direction stays as it is.</summary>
@@ -251,13 +253,13 @@ partial record struct Pose
 
         float length = global::System.MathF.Sqrt(aa);
         Pose result = this;
-        global::System.Numerics.Quaternion newDirection = this.Real;
+        global::System.Numerics.Quaternion newDirection = result.Real;
         newDirection.X = a0 / length;
         newDirection.Y = a1 / length;
         newDirection.Z = a2 / length;
         newDirection.W = a3 / length;
         result.Real = newDirection;
-        global::System.Numerics.Quaternion newMoment = this.Dual;
+        global::System.Numerics.Quaternion newMoment = result.Dual;
         newMoment.X = b0 / length;
         newMoment.Y = b1 / length;
         newMoment.Z = b2 / length;

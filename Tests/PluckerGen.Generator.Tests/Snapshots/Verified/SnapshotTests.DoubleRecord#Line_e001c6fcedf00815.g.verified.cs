@@ -110,7 +110,9 @@ partial record struct Line
         global::System.Span<double> coordinates = stackalloc double[6];
         this.PluckerRead(coordinates);
         global::PluckerGen.CompilerServices.Line.Correct(coordinates, covariance);
-        return this.PluckerWith(coordinates);
+        Line result = this;
+        PluckerWrite(ref result, coordinates);
+        return result;
     }
 
     /// <summary>The same line, with both halves divided by the direction's length. A zero direction stays as it is.</summary>

@@ -11,13 +11,11 @@ unsafe partial struct Line
         global::PluckerGen.CompilerServices.Fields.Copy(in this.Moment[0], ref coordinates[16], 16);
     }
 
-    // A copy of this line with other coordinates.
-    private readonly Line PluckerWith(global::System.Span<float> coordinates)
+    // Replaces the direction, then the moment.
+    private static void PluckerWrite(ref Line line, global::System.Span<float> coordinates)
     {
-        Line result = this;
-        global::PluckerGen.CompilerServices.Fields.Copy(in coordinates[0], ref result.Direction[0], 16);
-        global::PluckerGen.CompilerServices.Fields.Copy(in coordinates[16], ref result.Moment[0], 16);
-        return result;
+        global::PluckerGen.CompilerServices.Fields.Copy(in coordinates[0], ref line.Direction[0], 16);
+        global::PluckerGen.CompilerServices.Fields.Copy(in coordinates[16], ref line.Moment[0], 16);
     }
 
     // For any line, at any scale.
@@ -28,7 +26,8 @@ unsafe partial struct Line
         line.PluckerRead(coordinates);
         global::PluckerGen.CompilerServices.Line.Correct(coordinates, global::PluckerGen.CorrectionMethod.Lmpc,
             momentWeight);
-        return line.PluckerWith(coordinates);
+        PluckerWrite(ref line, coordinates);
+        return line;
     }
 
     // For any line, at any scale.
@@ -38,7 +37,8 @@ unsafe partial struct Line
         global::System.Span<float> coordinates = stackalloc float[32];
         line.PluckerRead(coordinates);
         global::PluckerGen.CompilerServices.Line.ScaleToUnitDirection(coordinates);
-        return line.PluckerWith(coordinates);
+        PluckerWrite(ref line, coordinates);
+        return line;
     }
 
     // For any line, at any scale.

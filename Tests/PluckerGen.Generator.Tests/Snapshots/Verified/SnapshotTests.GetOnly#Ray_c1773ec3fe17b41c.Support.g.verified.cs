@@ -14,6 +14,7 @@ partial struct Ray
     }
 
     // Copies out the direction, then the moment.
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     private readonly void PluckerRead(global::System.Span<float> coordinates)
     {
         coordinates[0] = this.Direction.X;
@@ -24,19 +25,19 @@ partial struct Ray
         coordinates[5] = this.Moment.Z;
     }
 
-    // A copy of this line with other coordinates.
-    private readonly Ray PluckerWith(global::System.Span<float> coordinates)
+    // Replaces the direction, then the moment.
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    private static void PluckerWrite(ref Ray line, global::System.Span<float> coordinates)
     {
-        Ray result = this;
-        global::System.Numerics.Vector3 newDirection = this.Direction;
+        global::System.Numerics.Vector3 newDirection = line.Direction;
         newDirection.X = coordinates[0];
         newDirection.Y = coordinates[1];
         newDirection.Z = coordinates[2];
-        global::System.Numerics.Vector3 newMoment = this.Moment;
+        global::System.Numerics.Vector3 newMoment = line.Moment;
         newMoment.X = coordinates[3];
         newMoment.Y = coordinates[4];
         newMoment.Z = coordinates[5];
-        return new Ray(ref result, newDirection, newMoment);
+        line = new Ray(ref line, newDirection, newMoment);
     }
 
     // For any line, at any scale.
@@ -47,7 +48,8 @@ partial struct Ray
         line.PluckerRead(coordinates);
         global::PluckerGen.CompilerServices.Line.Correct(coordinates, global::PluckerGen.CorrectionMethod.Lmpc,
             momentWeight);
-        return line.PluckerWith(coordinates);
+        PluckerWrite(ref line, coordinates);
+        return line;
     }
 
     // For any line, at any scale.
@@ -57,7 +59,8 @@ partial struct Ray
         global::System.Span<float> coordinates = stackalloc float[6];
         line.PluckerRead(coordinates);
         global::PluckerGen.CompilerServices.Line.ScaleToUnitDirection(coordinates);
-        return line.PluckerWith(coordinates);
+        PluckerWrite(ref line, coordinates);
+        return line;
     }
 
     // For any line, at any scale.

@@ -13,6 +13,7 @@ partial struct Ray
     private static extern ref global::System.Numerics.Vector3 PluckerFieldOfMoment(ref Ray line);
 
     // Copies out the direction, then the moment.
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     private readonly void PluckerRead(global::System.Span<float> coordinates)
     {
         coordinates[0] = this.Direction.X;
@@ -23,21 +24,20 @@ partial struct Ray
         coordinates[5] = this.Moment.Z;
     }
 
-    // A copy of this line with other coordinates.
-    private readonly Ray PluckerWith(global::System.Span<float> coordinates)
+    // Replaces the direction, then the moment.
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    private static void PluckerWrite(ref Ray line, global::System.Span<float> coordinates)
     {
-        Ray result = this;
-        global::System.Numerics.Vector3 newDirection = this.Direction;
+        global::System.Numerics.Vector3 newDirection = line.Direction;
         newDirection.X = coordinates[0];
         newDirection.Y = coordinates[1];
         newDirection.Z = coordinates[2];
-        PluckerFieldOfDirection(ref result) = newDirection;
-        global::System.Numerics.Vector3 newMoment = this.Moment;
+        PluckerFieldOfDirection(ref line) = newDirection;
+        global::System.Numerics.Vector3 newMoment = line.Moment;
         newMoment.X = coordinates[3];
         newMoment.Y = coordinates[4];
         newMoment.Z = coordinates[5];
-        PluckerFieldOfMoment(ref result) = newMoment;
-        return result;
+        PluckerFieldOfMoment(ref line) = newMoment;
     }
 
     // For any line, at any scale.
@@ -48,7 +48,8 @@ partial struct Ray
         line.PluckerRead(coordinates);
         global::PluckerGen.CompilerServices.Line.Correct(coordinates, global::PluckerGen.CorrectionMethod.Lmpc,
             momentWeight);
-        return line.PluckerWith(coordinates);
+        PluckerWrite(ref line, coordinates);
+        return line;
     }
 
     // For any line, at any scale.
@@ -58,7 +59,8 @@ partial struct Ray
         global::System.Span<float> coordinates = stackalloc float[6];
         line.PluckerRead(coordinates);
         global::PluckerGen.CompilerServices.Line.ScaleToUnitDirection(coordinates);
-        return line.PluckerWith(coordinates);
+        PluckerWrite(ref line, coordinates);
+        return line;
     }
 
     // For any line, at any scale.

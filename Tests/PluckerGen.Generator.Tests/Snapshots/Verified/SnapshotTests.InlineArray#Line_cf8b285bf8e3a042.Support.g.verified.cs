@@ -5,6 +5,7 @@
 partial struct Line
 {
     // Copies out the direction, then the moment.
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     private readonly void PluckerRead(global::System.Span<double> coordinates)
     {
         coordinates[0] = global::PluckerGen.CompilerServices.Fields.Element<global::Line, double>(in this, 0);
@@ -15,17 +16,16 @@ partial struct Line
         coordinates[5] = global::PluckerGen.CompilerServices.Fields.Element<global::Line, double>(in this, 5);
     }
 
-    // A copy of this line with other coordinates.
-    private readonly Line PluckerWith(global::System.Span<double> coordinates)
+    // Replaces the direction, then the moment.
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    private static void PluckerWrite(ref Line line, global::System.Span<double> coordinates)
     {
-        Line result = this;
-        global::PluckerGen.CompilerServices.Fields.Element<global::Line, double>(in result, 0) = coordinates[0];
-        global::PluckerGen.CompilerServices.Fields.Element<global::Line, double>(in result, 1) = coordinates[1];
-        global::PluckerGen.CompilerServices.Fields.Element<global::Line, double>(in result, 2) = coordinates[2];
-        global::PluckerGen.CompilerServices.Fields.Element<global::Line, double>(in result, 3) = coordinates[3];
-        global::PluckerGen.CompilerServices.Fields.Element<global::Line, double>(in result, 4) = coordinates[4];
-        global::PluckerGen.CompilerServices.Fields.Element<global::Line, double>(in result, 5) = coordinates[5];
-        return result;
+        global::PluckerGen.CompilerServices.Fields.Element<global::Line, double>(in line, 0) = coordinates[0];
+        global::PluckerGen.CompilerServices.Fields.Element<global::Line, double>(in line, 1) = coordinates[1];
+        global::PluckerGen.CompilerServices.Fields.Element<global::Line, double>(in line, 2) = coordinates[2];
+        global::PluckerGen.CompilerServices.Fields.Element<global::Line, double>(in line, 3) = coordinates[3];
+        global::PluckerGen.CompilerServices.Fields.Element<global::Line, double>(in line, 4) = coordinates[4];
+        global::PluckerGen.CompilerServices.Fields.Element<global::Line, double>(in line, 5) = coordinates[5];
     }
 
     // For any line, at any scale.
@@ -36,7 +36,8 @@ partial struct Line
         line.PluckerRead(coordinates);
         global::PluckerGen.CompilerServices.Line.Correct(coordinates, global::PluckerGen.CorrectionMethod.Lmpc,
             momentWeight);
-        return line.PluckerWith(coordinates);
+        PluckerWrite(ref line, coordinates);
+        return line;
     }
 
     // For any line, at any scale.
@@ -46,7 +47,8 @@ partial struct Line
         global::System.Span<double> coordinates = stackalloc double[6];
         line.PluckerRead(coordinates);
         global::PluckerGen.CompilerServices.Line.ScaleToUnitDirection(coordinates);
-        return line.PluckerWith(coordinates);
+        PluckerWrite(ref line, coordinates);
+        return line;
     }
 
     // For any line, at any scale.

@@ -100,7 +100,8 @@ partial struct Line
             source[i].PluckerRead(coordinates);
             global::PluckerGen.CompilerServices.Line.Correct(coordinates, global::PluckerGen.CorrectionMethod.Lmpc,
                 momentWeight);
-            destination[i] = source[i].PluckerWith(coordinates);
+            destination[i] = source[i];
+            PluckerWrite(ref destination[i], coordinates);
         }
     }
 

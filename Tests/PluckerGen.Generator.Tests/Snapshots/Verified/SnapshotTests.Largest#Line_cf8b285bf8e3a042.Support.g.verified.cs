@@ -11,16 +11,14 @@ partial struct Line
         global::PluckerGen.CompilerServices.Fields.Copy(in global::PluckerGen.CompilerServices.Fields.Element<global::Half1024, float>(in this.Moment, 0), ref coordinates[1024], 1024);
     }
 
-    // A copy of this line with other coordinates.
-    private readonly Line PluckerWith(global::System.Span<float> coordinates)
+    // Replaces the direction, then the moment.
+    private static void PluckerWrite(ref Line line, global::System.Span<float> coordinates)
     {
-        Line result = this;
         global::PluckerGen.CompilerServices.Fields.Copy(in coordinates[0],
-            ref global::PluckerGen.CompilerServices.Fields.Element<global::Half1024, float>(in result.Direction, 0),
+            ref global::PluckerGen.CompilerServices.Fields.Element<global::Half1024, float>(in line.Direction, 0),
             1024);
         global::PluckerGen.CompilerServices.Fields.Copy(in coordinates[1024],
-            ref global::PluckerGen.CompilerServices.Fields.Element<global::Half1024, float>(in result.Moment, 0), 1024);
-        return result;
+            ref global::PluckerGen.CompilerServices.Fields.Element<global::Half1024, float>(in line.Moment, 0), 1024);
     }
 
     // For any line, at any scale.
@@ -31,7 +29,8 @@ partial struct Line
         line.PluckerRead(coordinates);
         global::PluckerGen.CompilerServices.Line.Correct(coordinates, global::PluckerGen.CorrectionMethod.Lmpc,
             momentWeight);
-        return line.PluckerWith(coordinates);
+        PluckerWrite(ref line, coordinates);
+        return line;
     }
 
     // For any line, at any scale.
@@ -41,7 +40,8 @@ partial struct Line
         global::System.Span<float> coordinates = stackalloc float[2048];
         line.PluckerRead(coordinates);
         global::PluckerGen.CompilerServices.Line.ScaleToUnitDirection(coordinates);
-        return line.PluckerWith(coordinates);
+        PluckerWrite(ref line, coordinates);
+        return line;
     }
 
     // For any line, at any scale.

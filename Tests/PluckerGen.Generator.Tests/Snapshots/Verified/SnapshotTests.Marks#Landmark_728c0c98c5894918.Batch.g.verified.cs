@@ -102,9 +102,10 @@ namespace Mapping
 
                 global::PluckerGen.CompilerServices.Batch.Correct(block.Slice(0, 6 * count), dimension: 3,
                     global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
+                source.Slice(0, count).CopyTo(destination);
                 for (int i = 0; i < count; i++)
                 {
-                    destination[i] = source[i].PluckerWith(block.Slice(6 * i, 6));
+                    PluckerWrite(ref destination[i], block.Slice(6 * i, 6));
                 }
 
                 source = source.Slice(count);

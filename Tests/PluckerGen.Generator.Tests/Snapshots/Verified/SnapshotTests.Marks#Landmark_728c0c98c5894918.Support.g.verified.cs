@@ -7,6 +7,7 @@ namespace Mapping
     partial struct Landmark
     {
         // Copies out the direction, then the moment.
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         private readonly void PluckerRead(global::System.Span<float> coordinates)
         {
             coordinates[0] = this.V.X;
@@ -17,17 +18,16 @@ namespace Mapping
             coordinates[5] = this.N.Z;
         }
 
-        // A copy of this line with other coordinates.
-        private readonly Landmark PluckerWith(global::System.Span<float> coordinates)
+        // Replaces the direction, then the moment.
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        private static void PluckerWrite(ref Landmark line, global::System.Span<float> coordinates)
         {
-            Landmark result = this;
-            result.V.X = coordinates[0];
-            result.V.Y = coordinates[1];
-            result.V.Z = coordinates[2];
-            result.N.X = coordinates[3];
-            result.N.Y = coordinates[4];
-            result.N.Z = coordinates[5];
-            return result;
+            line.V.X = coordinates[0];
+            line.V.Y = coordinates[1];
+            line.V.Z = coordinates[2];
+            line.N.X = coordinates[3];
+            line.N.Y = coordinates[4];
+            line.N.Z = coordinates[5];
         }
 
         // For any line, at any scale.
@@ -38,7 +38,8 @@ namespace Mapping
             line.PluckerRead(coordinates);
             global::PluckerGen.CompilerServices.Line.Correct(coordinates, global::PluckerGen.CorrectionMethod.Lmpc,
                 momentWeight);
-            return line.PluckerWith(coordinates);
+            PluckerWrite(ref line, coordinates);
+            return line;
         }
 
         // For any line, at any scale.
@@ -48,7 +49,8 @@ namespace Mapping
             global::System.Span<float> coordinates = stackalloc float[6];
             line.PluckerRead(coordinates);
             global::PluckerGen.CompilerServices.Line.ScaleToUnitDirection(coordinates);
-            return line.PluckerWith(coordinates);
+            PluckerWrite(ref line, coordinates);
+            return line;
         }
 
         // For any line, at any scale.

@@ -8,6 +8,7 @@ partial class Scene<T>
     partial struct Line
     {
         // Copies out the direction, then the moment.
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         private readonly void PluckerRead(global::System.Span<double> coordinates)
         {
             coordinates[0] = this.direction.X;
@@ -16,15 +17,14 @@ partial class Scene<T>
             coordinates[3] = this.moment.Y;
         }
 
-        // A copy of this line with other coordinates.
-        private readonly Line PluckerWith(global::System.Span<double> coordinates)
+        // Replaces the direction, then the moment.
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        private static void PluckerWrite(ref Line line, global::System.Span<double> coordinates)
         {
-            Line result = this;
-            global::PluckerGen.CompilerServices.Fields.Element<global::Scene<T>.Vec, double>(in result.direction, 0) = coordinates[0];
-            global::PluckerGen.CompilerServices.Fields.Element<global::Scene<T>.Vec, double>(in result.direction, 1) = coordinates[1];
-            global::PluckerGen.CompilerServices.Fields.Element<global::Scene<T>.Vec, double>(in result.moment, 0) = coordinates[2];
-            global::PluckerGen.CompilerServices.Fields.Element<global::Scene<T>.Vec, double>(in result.moment, 1) = coordinates[3];
-            return result;
+            global::PluckerGen.CompilerServices.Fields.Element<global::Scene<T>.Vec, double>(in line.direction, 0) = coordinates[0];
+            global::PluckerGen.CompilerServices.Fields.Element<global::Scene<T>.Vec, double>(in line.direction, 1) = coordinates[1];
+            global::PluckerGen.CompilerServices.Fields.Element<global::Scene<T>.Vec, double>(in line.moment, 0) = coordinates[2];
+            global::PluckerGen.CompilerServices.Fields.Element<global::Scene<T>.Vec, double>(in line.moment, 1) = coordinates[3];
         }
 
         // For any line, at any scale.
@@ -35,7 +35,8 @@ partial class Scene<T>
             line.PluckerRead(coordinates);
             global::PluckerGen.CompilerServices.Line.Correct(coordinates, global::PluckerGen.CorrectionMethod.Lmpc,
                 momentWeight);
-            return line.PluckerWith(coordinates);
+            PluckerWrite(ref line, coordinates);
+            return line;
         }
 
         // For any line, at any scale.
@@ -45,7 +46,8 @@ partial class Scene<T>
             global::System.Span<double> coordinates = stackalloc double[4];
             line.PluckerRead(coordinates);
             global::PluckerGen.CompilerServices.Line.ScaleToUnitDirection(coordinates);
-            return line.PluckerWith(coordinates);
+            PluckerWrite(ref line, coordinates);
+            return line;
         }
 
         // For any line, at any scale.

@@ -5,6 +5,7 @@
 partial struct Ray
 {
     // Copies out the direction, then the moment.
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     private readonly void PluckerRead(global::System.Span<float> coordinates)
     {
         coordinates[0] = this.Direction.X;
@@ -15,17 +16,16 @@ partial struct Ray
         coordinates[5] = this.Moment.Z;
     }
 
-    // A copy of this line with other coordinates.
-    private readonly Ray PluckerWith(global::System.Span<float> coordinates)
+    // Replaces the direction, then the moment.
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    private static void PluckerWrite(ref Ray line, global::System.Span<float> coordinates)
     {
-        Ray result = this;
-        result.Direction.X = coordinates[0];
-        result.Direction.Y = coordinates[1];
-        result.Direction.Z = coordinates[2];
-        result.Moment.X = coordinates[3];
-        result.Moment.Y = coordinates[4];
-        result.Moment.Z = coordinates[5];
-        return result;
+        line.Direction.X = coordinates[0];
+        line.Direction.Y = coordinates[1];
+        line.Direction.Z = coordinates[2];
+        line.Moment.X = coordinates[3];
+        line.Moment.Y = coordinates[4];
+        line.Moment.Z = coordinates[5];
     }
 
     // For any line, at any scale.
@@ -36,7 +36,8 @@ partial struct Ray
         line.PluckerRead(coordinates);
         global::PluckerGen.CompilerServices.Line.Correct(coordinates, global::PluckerGen.CorrectionMethod.Lmpc,
             momentWeight);
-        return line.PluckerWith(coordinates);
+        PluckerWrite(ref line, coordinates);
+        return line;
     }
 
     // For any line, at any scale.
@@ -46,7 +47,8 @@ partial struct Ray
         global::System.Span<float> coordinates = stackalloc float[6];
         line.PluckerRead(coordinates);
         global::PluckerGen.CompilerServices.Line.ScaleToUnitDirection(coordinates);
-        return line.PluckerWith(coordinates);
+        PluckerWrite(ref line, coordinates);
+        return line;
     }
 
     // For any line, at any scale.

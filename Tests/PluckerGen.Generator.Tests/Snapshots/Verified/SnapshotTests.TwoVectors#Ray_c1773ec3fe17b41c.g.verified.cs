@@ -108,7 +108,9 @@ partial struct Ray
         global::System.Span<float> coordinates = stackalloc float[6];
         this.PluckerRead(coordinates);
         global::PluckerGen.CompilerServices.Line.Correct(coordinates, covariance);
-        return this.PluckerWith(coordinates);
+        Ray result = this;
+        PluckerWrite(ref result, coordinates);
+        return result;
     }
 
     /// <summary>The same line, with both halves divided by the direction's length. A zero direction stays as it is.</summary>
