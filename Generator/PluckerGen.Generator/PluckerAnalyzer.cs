@@ -24,17 +24,17 @@ public sealed class PluckerAnalyzer : DiagnosticAnalyzer
     private static void CheckNames(SymbolAnalysisContext context)
     {
         var type = (INamedTypeSymbol)context.Symbol;
-        if (type.Attribute(Attributes.Plucker) is not { } attribute
-            || Halves.Find(new Subject(type, attribute, context.Compilation)) is not { IsMarked: false } halves)
+        Subject? subject = type.Attribute(Attributes.Plucker) is { } attribute ? new Subject(type, attribute, context.Compilation) : null;
+        if (subject is null || (Halves.Find(subject) ?? subject.Guess) is not { IsMarked: false } halves)
         {
             return;
         }
 
-        if (halves.All.FirstOrDefault(member => NameHints.SaysPoint(member.Name)) is { } point)
+        if (NameHints.PointIn(halves) is { } point)
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.NotAPluckerLine, point.Location, point.Name));
         }
-        else if (NameHints.SayMomentFirst(halves))
+        else if (subject.Guess is null && NameHints.SayMomentFirst(halves))
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.MomentFirst, halves.Direction[0].Location, halves.Direction[0].Name));
         }

@@ -27,8 +27,14 @@ public static class Batch
         where TLine : unmanaged
         where T : unmanaged
     {
+        int dimension = sizeof(TLine) / sizeof(T) / 2;
+        if (dimension < 2 || sizeof(TLine) != 2 * dimension * sizeof(T))
+        {
+            throw new ArgumentException($"{typeof(TLine)} is not the size of a line.", nameof(source));
+        }
+
         Arguments.CheckDestination<TLine>(source, destination);
-        var corrector = new Corrector<T>(method, sizeof(TLine) / sizeof(T) / 2, momentWeight);
+        var corrector = new Corrector<T>(method, dimension, momentWeight);
         fixed (TLine* from = source, to = destination)
         {
             InterleavedLines.Correct(corrector, (T*)from, (T*)to, source.Length);

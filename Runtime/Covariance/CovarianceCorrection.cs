@@ -87,7 +87,7 @@ internal static class CovarianceCorrection
         int n = line.Length / 2;
         Span<double> x = line.Slice(0, n), y = line.Slice(n);
         double residual = Vectors.Dot(x, y), aLength = Vectors.Length(x), bLength = Vectors.Length(y);
-        var principal = new PrincipalMoves(factor, line, Math.Sign(residual), space);
+        var principal = new PrincipalMoves(factor, line, Math.Sign(residual), epsilon, space);
         var quadric = new Quadric(Math.Abs(residual), principal.Gamma, principal.Mu);
 
         Span<double> z = stackalloc double[factor.Count];

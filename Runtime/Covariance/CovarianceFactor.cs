@@ -5,45 +5,53 @@ namespace PluckerGen.Covariance;
 /// <summary>Checks a covariance C and factors it as G·Gᵀ, by Cholesky's method with pivoting. G has one column per unit of rank.</summary>
 internal static class CovarianceFactor
 {
+    /// <summary>In ε. What a singular covariance's last pivot can gather from its entries' rounding, even in few dimensions.</summary>
+    private const int FewestRoundings = 32;
+
     /// <param name="covariance">C, row-major.</param>
     /// <param name="rest">A square matrix to work in, of C's size.</param>
     /// <param name="space">Room for G.</param>
     public static Columns Find<T>(ReadOnlySpan<T> covariance, Columns rest, Span<double> space) where T : unmanaged
     {
         int size = rest.Rows;
-        double largest = Vectors.Largest(covariance);
-        if (!Real.IsFinite(largest))
+        if (!Real.IsFinite(Vectors.Largest(covariance)))
         {
             throw new ArgumentException("The covariance has an entry that is NaN or infinite.", nameof(covariance));
         }
 
-        // A covariance is usually the product of a long calculation, so it is allowed more than one rounding.
-        double rounding = 4 * size * Real.Epsilon<T>();
-        double slack = Math.Max(rounding, Math.Pow(Real.Epsilon<T>(), 2.0 / 3)) * largest;
-        LoadSymmetric(covariance, rest, slack);
+        var tolerance = EntryTolerance.Of(covariance, size);
+        LoadSymmetric(covariance, rest, tolerance);
 
         var factor = new Columns(space, size, size);
         int rank = 0;
-        for (int pivot; (pivot = FindPivot(rest, covariance, rounding / 4)) >= 0; rank++)
+        for (int pivot; (pivot = FindPivot(rest, covariance, Math.Max(size, FewestRoundings) * Real.Epsilon<T>())) >= 0; rank++)
         {
             Eliminate(rest, pivot, factor[rank]);
         }
 
-        return Vectors.Largest<double>(rest.Entries) <= slack
-            ? new Columns(space, size, rank)
-            : throw new ArgumentException("The covariance is not positive semi-definite.", nameof(covariance));
+        for (int entry = 0; entry < rest.Entries.Length; entry++)
+        {
+            if (!(Math.Abs(rest.Entries[entry]) <= tolerance.Remainder(entry / size, entry % size)))
+            {
+                throw new ArgumentException("The covariance is not positive semi-definite.", nameof(covariance));
+            }
+        }
+
+        return new Columns(space, size, rank);
     }
 
-    private static void LoadSymmetric<T>(ReadOnlySpan<T> covariance, Columns matrix, double slack) where T : unmanaged
+    private static void LoadSymmetric<T>(ReadOnlySpan<T> covariance, Columns matrix, in EntryTolerance tolerance) where T : unmanaged
     {
         for (int i = 0; i < matrix.Rows; i++)
         {
             for (int j = 0; j <= i; j++)
             {
                 double lower = Real.Widen(covariance[i * matrix.Rows + j]), upper = Real.Widen(covariance[j * matrix.Rows + i]);
-                if (Math.Abs(upper - lower) > slack)
+                if (Math.Abs(upper - lower) > tolerance.Asymmetry(i, j))
                 {
-                    throw new ArgumentException($"The covariance is not symmetric: entries ({i}, {j}) and ({j}, {i}) differ.", nameof(covariance));
+                    throw new ArgumentException(
+                        $"The covariance is not symmetric: entries ({i}, {j}) and ({j}, {i}) differ. If that is drift, pass the mean of it and its transpose.",
+                        nameof(covariance));
                 }
 
                 matrix[i, j] = matrix[j, i] = lower + (upper - lower) / 2;

@@ -14,8 +14,9 @@ internal readonly ref struct PrincipalMoves
     /// <param name="factor">G.</param>
     /// <param name="line">The direction, then the moment.</param>
     /// <param name="sign">The sign of a·b. γ and μ are multiplied by it.</param>
+    /// <param name="epsilon">The precision in which the line and its covariance were given.</param>
     /// <param name="space">Room of <see cref="SpaceFor"/>.</param>
-    public PrincipalMoves(Columns factor, ReadOnlySpan<double> line, double sign, Span<double> space)
+    public PrincipalMoves(Columns factor, ReadOnlySpan<double> line, double sign, double epsilon, Span<double> space)
     {
         int size = factor.Rows, rank = factor.Count;
         Columns form = new(space, rank, rank), axes = new(space.Slice(size * size), rank, rank);
@@ -40,7 +41,7 @@ internal readonly ref struct PrincipalMoves
         }
 
         // What is only rounding must be zero, or a line that cannot be repaired would seem to have an answer far away.
-        double rounding = size * Real.DoubleEpsilon;
+        double rounding = 2 * size * epsilon;
         for (int k = 0; k < rank; k++)
         {
             Multiply(factor, axes[k], Moves[k], moveSize);

@@ -60,6 +60,13 @@ public partial class ArgumentTests
     }
 
     [Fact]
+    public void TheHelperForPackedStructsRefusesOneThatIsNoLine()
+    {
+        Throws("source", () => CompilerServices.Batch.CorrectPacked<Vector2, float>(new Vector2[64], new Vector2[64], CorrectionMethod.Lmpc, 1));
+        Throws("source", () => CompilerServices.Batch.CorrectPacked<Row7<float>, float>(new Row7<float>[1], new Row7<float>[1], CorrectionMethod.Lmpc, 1));
+    }
+
+    [Fact]
     public void LengthsMustFit()
     {
         double[] table = [1, 2, 3, 4, 5, 6];

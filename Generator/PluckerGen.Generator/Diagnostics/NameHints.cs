@@ -7,13 +7,15 @@ namespace PluckerGen.Generator.Diagnostics;
 internal static class NameHints
 {
     private static readonly Regex Word = new("[A-Z]?[a-z]+|[A-Z]+(?![a-z])", RegexOptions.CultureInvariant);
-    private static readonly Regex ShortForm = new("^[dm][xyzw]?$", RegexOptions.CultureInvariant);
+    private static readonly Regex ShortForm = new("^[dmo][xyzw]?$", RegexOptions.CultureInvariant);
     private static readonly string[] DirectionWords = ["direction", "dir"];
     private static readonly string[] MomentWords = ["moment", "mom", "cross"];
-    private static readonly string[] PointWords = ["origin", "point", "position", "pos", "start", "end", "endpoint"];
+    private static readonly string[] PointWords = ["origin", "orig", "point", "position", "pos", "start", "end", "endpoint"];
 
-    /// <summary>"MomentAboutOrigin" is no point.</summary>
-    public static bool SaysPoint(string name) => Has(name, PointWords) && !Has(name, DirectionWords) && !Has(name, MomentWords);
+    /// <summary>The first member whose name says that it is a point. Initials count only as O and D together.</summary>
+    public static CoordinateMember? PointIn(Halves halves) =>
+        halves.All.FirstOrDefault(member => SaysPoint(member.Name))
+        ?? (AllShort(halves.Direction, 'o') && AllShort(halves.Moment, 'd') ? halves.Direction[0] : null);
 
     /// <summary>One full word is enough. Initials, as in M and D or Mx and Dx, must agree on both halves.</summary>
     public static bool SayMomentFirst(Halves halves)
@@ -23,15 +25,18 @@ internal static class NameHints
             || (AllShort(halves.Direction, 'm') && AllShort(halves.Moment, 'd'));
 
         static bool All(CoordinateMember[] half, Func<string, bool> says) => half.Length > 0 && half.All(member => says(member.Name));
-
-        static bool AllShort(CoordinateMember[] half, char initial) =>
-            half.Length > 0 && half.Select(member => string.Concat(Words(member.Name))).All(letters => ShortForm.IsMatch(letters) && letters[0] == initial);
     }
 
-    private static bool SaysMoment(string name) => Has(name, MomentWords);
+    public static bool SaysMoment(string name) => Has(name, MomentWords);
 
     // "PointCrossDirection" is a moment.
-    private static bool SaysDirection(string name) => Has(name, DirectionWords) && !SaysMoment(name);
+    public static bool SaysDirection(string name) => Has(name, DirectionWords) && !SaysMoment(name);
+
+    // "MomentAboutOrigin" is no point, and nor is "FromCamera".
+    private static bool SaysPoint(string name) => (Has(name, PointWords) && !Has(name, DirectionWords) && !SaysMoment(name)) || Words(name).SequenceEqual(["from"]);
+
+    private static bool AllShort(CoordinateMember[] half, char initial) =>
+        half.Length > 0 && half.Select(member => string.Concat(Words(member.Name))).All(letters => ShortForm.IsMatch(letters) && letters[0] == initial);
 
     private static bool Has(string name, string[] words) => Words(name).Any(words.Contains);
 

@@ -22,6 +22,9 @@ internal sealed class Subject(INamedTypeSymbol type, AttributeData attribute, Co
 
     public IReadOnlyList<Diagnostic> Errors => errors;
 
+    /// <summary>If marks are missing, the members that seem to be meant as the halves.</summary>
+    public Halves? Guess { get; set; }
+
     public LanguageVersion Language => ((CSharpCompilation)compilation).LanguageVersion;
 
     /// <summary>Null if none is stated, or if it is still being typed.</summary>

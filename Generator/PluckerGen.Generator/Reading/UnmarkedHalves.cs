@@ -55,7 +55,13 @@ internal static class UnmarkedHalves
     private static void ReportNeedsMarks(Subject subject, StoredMember[] state, Halves? guess)
     {
         StoredMember extra = (guess is null ? null : state.Except(guess.All.Select(member => member.Stored)).FirstOrDefault()) ?? state[state.Length - 1];
-        if (guess is not null && NameHints.SayMomentFirst(guess))
+        subject.Guess = guess;
+        if (guess is not null && NameHints.PointIn(guess) is not null)
+        {
+            // Marks would silence the warning about it, so no fix may add them.
+            guess = null;
+        }
+        else if (guess is not null && NameHints.SayMomentFirst(guess))
         {
             guess = guess with { Direction = guess.Moment, Moment = guess.Direction };
         }
@@ -70,6 +76,8 @@ internal static class UnmarkedHalves
     private static Halves? Guess(Subject subject, CoordinateMember[] usable)
     {
         CoordinateMember[] vectors = [.. usable.Where(member => !member.IsScalar)];
+        CoordinateMember[] named = [.. vectors.Where(member => NameHints.SaysDirection(member.Name) || NameHints.SaysMoment(member.Name))];
+        vectors = vectors.Length > 2 && named.Length == 2 ? named : vectors;
         long dimension = subject.StatedDimension ?? (vectors.Length > 0 ? vectors[0].Storage.Count : DimensionOfLooseScalars);
         CoordinateMember[] candidates = vectors.Length == 2 ? vectors : usable;
         if (candidates.Coordinates() != 2 * dimension || candidates.Any(member => member.Precision != candidates[0].Precision))

@@ -22,6 +22,9 @@ public class WarningTests
     [InlineData("Vector3 [|Start|], End", "Start")]
     [InlineData("Vector3 A, [|LINE_END|]", "LINE_END")]
     [InlineData("float [|OriginX|], OriginY, OriginZ, Dx, Dy, Dz", "OriginX")]
+    [InlineData("Vector3 [|Orig|], Dir", "Orig")]
+    [InlineData("Vector3 [|From|], To", "From")]
+    [InlineData("float [|Ox|], Oy, Oz, Dx, Dy, Dz", "Ox")]
     public void APointIsNoticed(string members, string name) => Mistake.Draws(
         "PLK102", $"[Plucker] partial struct Line {{ public {members}; }}",
         $"'{name}' sounds like a point, which correction would move off its line; store the moment (point × direction) instead, or confirm the halves with {Marks}");
@@ -50,10 +53,24 @@ public class WarningTests
     [InlineData("Vector3 U, OriginCrossU")]
     [InlineData("Vector3 Axis, DirectionMoment")]
     [InlineData("Vector3 StartDirection, StartMoment")]
+    [InlineData("Vector3 FromCamera, M")]
     [InlineData("Quaternion Real, Dual")]
     [InlineData("float P01, P02, P03, P23, P31, P12")]
     [InlineData("float m_x, m_y, m_z, m_u, m_v, m_w")]
     public void ReasonableNamesDrawNoWarning(string members) => new Build($"[Plucker] partial struct Line {{ public {members}; }}").AssertClean();
+
+    [Fact]
+    public void APointBesideOtherStateIsNoticedBeforeMarksSilenceIt()
+    {
+        var build = new Build("[Plucker] partial record struct Ray(Vector3 Origin, Vector3 Direction, float MaxT);");
+
+        build.AssertReports("PLK010", "PLK102");
+        Assert.Empty(build.Diagnostics[0].Properties);
+    }
+
+    [Fact]
+    public void OfThreeVectorsTheOneWithoutALinesNameIsTheOtherState() =>
+        Mistake.Draws("PLK010", "[Plucker] partial struct Line { public Vector3 [|Color|], Direction, Moment; }");
 
     [Fact]
     public void MarksConfirmTheHalves() =>
