@@ -8,6 +8,9 @@ namespace PluckerGen.Covariance;
 /// </summary>
 internal readonly ref struct PrincipalMoves
 {
+    /// <summary>In ε. How far the input's own rounding can tilt a move.</summary>
+    private const int InputRoundings = 12;
+
     /// <summary>Nearer to underflow, the search for the multiplier would run out of digits.</summary>
     private const double Negligible = 1e-290;
 
@@ -41,7 +44,7 @@ internal readonly ref struct PrincipalMoves
         }
 
         // What is only rounding must be zero, or a line that cannot be repaired would seem to have an answer far away.
-        double rounding = 2 * size * epsilon;
+        double rounding = InputRoundings * epsilon + size * Real.DoubleEpsilon;
         for (int k = 0; k < rank; k++)
         {
             Multiply(factor, axes[k], Moves[k], moveSize);

@@ -63,17 +63,35 @@ public class CovarianceRoundingTests
         }
     }
 
+    [Theory]
+    [InlineData(3, 300)]
+    [InlineData(16, 20)]
+    [InlineData(64, 3)]
+    public void FloatKeepsItsDigitsUnderADenseCovariance(int n, int trials)
+    {
+        var random = new Random(n);
+        for (int trial = 0; trial < trials; trial++)
+        {
+            double[] line = [.. Enumerable.Range(0, 2 * n).Select(_ => random.NextSingle() - 0.3f)];
+            Matrix<double> factor = Build.Dense(2 * n, 4 * n, (_, _) => random.NextDouble() - 0.5), covariance = (factor * factor.Transpose()).ToSingle().ToDouble();
+            ExactLine expected = ExactLine.Of(Corrected(isSingle: false, line, covariance));
+
+            Bits.AtMost(Math.ScaleB(64, -23), expected.Relative(ExactLine.Of(Corrected(isSingle: true, line, covariance)), expected), "The error", line);
+        }
+    }
+
     private static double[] Corrected(bool isSingle, double[] line, Matrix<double> covariance)
     {
+        int n = line.Length / 2;
         if (isSingle)
         {
             float[] singles = [.. line.Select(value => (float)value)];
-            PluckerCorrection.Correct(singles.AsSpan(0, 3), singles.AsSpan(3), covariance.ToSingle().ToRowMajorArray());
+            PluckerCorrection.Correct(singles.AsSpan(0, n), singles.AsSpan(n), covariance.ToSingle().ToRowMajorArray());
             return [.. singles];
         }
 
         double[] result = [.. line];
-        PluckerCorrection.Correct(result.AsSpan(0, 3), result.AsSpan(3), covariance.ToRowMajorArray());
+        PluckerCorrection.Correct(result.AsSpan(0, n), result.AsSpan(n), covariance.ToRowMajorArray());
         return result;
     }
 }
