@@ -92,6 +92,13 @@ internal static unsafe class Simd
     [MethodImpl(Inline)]
     public static Vector256<double> ZipHigh(Vector256<double> x, Vector256<double> y) => Avx.UnpackHigh(x, y);
 
+    // The low half of x and the high half of y, within each 128 bits.
+    [MethodImpl(Inline)]
+    public static Vector128<double> LowAndHigh(Vector128<double> x, Vector128<double> y) => Sse2.IsSupported ? Sse2.Shuffle(x, y, 0b10) : x.WithElement(1, y.GetElement(1));
+
+    [MethodImpl(Inline)]
+    public static Vector256<double> LowAndHigh(Vector256<double> x, Vector256<double> y) => Avx.Blend(x, y, 0b1010);
+
     [MethodImpl(Inline)]
     public static Vector256<T> LoadHalves<T>(T* lower, T* upper) where T : unmanaged =>
         Vector128.Load(lower).ToVector256Unsafe().WithUpper(Vector128.Load(upper));
@@ -101,13 +108,6 @@ internal static unsafe class Simd
 
     [MethodImpl(Inline)]
     public static Vector256<T> JoinUpper<T>(Vector256<T> x, Vector256<T> y) where T : unmanaged => Avx.Permute2x128(x.AsDouble(), y.AsDouble(), 0x31).As<double, T>();
-
-    [MethodImpl(Inline)]
-    public static void StoreHalves<T>(Vector256<T> value, T* lower, T* upper) where T : unmanaged
-    {
-        value.GetLower().Store(lower);
-        value.GetUpper().Store(upper);
-    }
 #else
     public static int RegisterBits => 0;
 #endif

@@ -23,10 +23,11 @@ internal static class Lmpc
 
         sheet.Note("u = p / (S + R) and v = p / (D + R), with one division.");
         Number R = sheet.Let("R", Sqrt(S * D));
+        Number SR = sheet.Let("SR", S + R), DR = sheet.Let("DR", D + R);
         sheet.EndStage();
-        Number k = sheet.Let("k", p / ((S + R) * (D + R)));
-        Number u = sheet.Let("u", k * (D + R));
-        Number v = sheet.Let("v", k * (S + R));
+        Number k = sheet.Let("k", p / (SR * DR));
+        Number u = sheet.Let("u", k * DR);
+        Number v = sheet.Let("v", k * SR);
 
         sheet.Note("Move both halves along s and d until they are orthogonal.");
         Vector us = sheet.Let("us", u * s);

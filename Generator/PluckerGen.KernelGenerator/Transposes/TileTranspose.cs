@@ -24,32 +24,42 @@ internal sealed class TileTranspose(VectorLanes lanes, int lineLength) : ITransp
 
     public void Store(CodeWriter code, string pointer, Number[] columns)
     {
-        SortedList<int, string> rows = [];
-        foreach (int first in TileStarts())
-        {
-            string[] tile = Transposed(code, $"out{first}Zip", [.. columns.Skip(first).Take(side).Select(column => column.ToString())]);
-            string[] names = Declare(code, $"out{first}Row", tile);
-            for (int row = 0; row < side; row++)
-            {
-                rows.Add(row * lineLength + first, names[row]);
-            }
-        }
+        string[] chunks = lineLength % side == 0 ? ChunksByTiles(code, columns) : ChunksByPairs(code, columns);
 
-        int upper = side * lineLength;
-        IEnumerable<string> stores =
-            lanes.Bits == 128 ? rows.Select(row => lanes.Store(row.Value, pointer, $"{row.Key}"))
-            : lineLength % side == 0 ? PairedStores(pointer, rows, "Lower", 0).Concat(PairedStores(pointer, rows, "Upper", upper))
-            : rows.Select(row => $"Simd.StoreHalves({row.Value}, {pointer} + {row.Key}, {pointer} + {upper + row.Key});");
-        foreach (string store in stores)
+        // Halves of a 256-bit register are joined with their neighbours, since a shuffle costs less than a second store.
+        IEnumerable<string> registers = lanes.Bits == 128 ? chunks : Joined("Lower", chunks).Concat(Joined("Upper", chunks));
+        int offset = 0;
+        foreach (string register in registers)
         {
-            code.Line(store);
+            code.Line(lanes.Store(register, pointer, $"{offset}"));
+            offset += lanes.Count;
         }
     }
 
-    /// <summary>Rows that do not overlap are joined in pairs, since a shuffle costs less than a second store.</summary>
-    private IEnumerable<string> PairedStores(string pointer, SortedList<int, string> rows, string half, int start) =>
-        Enumerable.Range(0, rows.Count / 2).Select(pair =>
-            lanes.Store($"Simd.Join{half}({rows.Values[2 * pair]}, {rows.Values[2 * pair + 1]})", pointer, $"{start + rows.Keys[2 * pair]}"));
+    private static IEnumerable<string> Joined(string half, string[] chunks) =>
+        Enumerable.Range(0, chunks.Length / 2).Select(k => $"Simd.Join{half}({chunks[2 * k]}, {chunks[2 * k + 1]})");
+
+    /// <summary>Each 128 bits of the lines, in the order of memory.</summary>
+    private string[] ChunksByTiles(CodeWriter code, Number[] columns)
+    {
+        string[][] tiles = [.. TileStarts().Select(first =>
+            Declare(code, $"out{first}Row", Transposed(code, $"out{first}Zip", [.. columns.Skip(first).Take(side).Select(column => column.ToString())])))];
+        return [.. Enumerable.Range(0, side).SelectMany(row => tiles.Select(tile => tile[row]))];
+    }
+
+    /// <summary>The same for six floats, which are three 64-bit pairs: two lines make three chunks.</summary>
+    private string[] ChunksByPairs(CodeWriter code, Number[] columns)
+    {
+        return [.. TwoLines("Low"), .. TwoLines("High")];
+
+        string[] TwoLines(string half)
+        {
+            string[] pairs = [.. Declare(code, $"out{half}Pair", Enumerable.Range(0, 3).Select(k => $"Simd.Zip{half}({columns[2 * k]}, {columns[2 * k + 1]})"))
+                .Select(pair => pair + ".AsDouble()")];
+            string[] chunks = [$"ZipLow({pairs[0]}, {pairs[1]})", $"LowAndHigh({pairs[2]}, {pairs[0]})", $"ZipHigh({pairs[1]}, {pairs[2]})"];
+            return Declare(code, $"out{half}Chunk", chunks.Select(chunk => $"Simd.{chunk}.AsSingle()"));
+        }
+    }
 
     /// <summary>Where tiles do not divide the line, the last one overlaps its neighbour.</summary>
     private IEnumerable<int> TileStarts() =>

@@ -31,9 +31,11 @@ partial record struct Line
 
         // u = p / (S + R) and v = p / (D + R), with one division.
         double R = global::System.Math.Sqrt(S * D);
-        double k = p / ((S + R) * (D + R));
-        double u = k * (D + R);
-        double v = k * (S + R);
+        double SR = S + R;
+        double DR = D + R;
+        double k = p / (SR * DR);
+        double u = k * DR;
+        double v = k * SR;
 
         // Move both halves along s and d until they are orthogonal.
         double us0 = u * s0, us1 = u * s1, us2 = u * s2;
@@ -84,9 +86,11 @@ partial record struct Line
 
         // u = p / (S + R) and v = p / (D + R), with one division.
         double R = global::System.Math.Sqrt(S * D);
-        double k = p / ((S + R) * (D + R));
-        double u = k * (D + R);
-        double v = k * (S + R);
+        double SR = S + R;
+        double DR = D + R;
+        double k = p / (SR * DR);
+        double u = k * DR;
+        double v = k * SR;
 
         // Move both halves along s and d until they are orthogonal.
         double us0 = u * s0, us1 = u * s1, us2 = u * s2;

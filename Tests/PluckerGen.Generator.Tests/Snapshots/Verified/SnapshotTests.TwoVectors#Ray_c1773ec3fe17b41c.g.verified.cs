@@ -31,9 +31,11 @@ partial struct Ray
 
         // u = p / (S + R) and v = p / (D + R), with one division.
         float R = global::System.MathF.Sqrt(S * D);
-        float k = p / ((S + R) * (D + R));
-        float u = k * (D + R);
-        float v = k * (S + R);
+        float SR = S + R;
+        float DR = D + R;
+        float k = p / (SR * DR);
+        float u = k * DR;
+        float v = k * SR;
 
         // Move both halves along s and d until they are orthogonal.
         float us0 = u * s0, us1 = u * s1, us2 = u * s2;
@@ -83,9 +85,11 @@ partial struct Ray
 
         // u = p / (S + R) and v = p / (D + R), with one division.
         float R = global::System.MathF.Sqrt(S * D);
-        float k = p / ((S + R) * (D + R));
-        float u = k * (D + R);
-        float v = k * (S + R);
+        float SR = S + R;
+        float DR = D + R;
+        float k = p / (SR * DR);
+        float u = k * DR;
+        float v = k * SR;
 
         // Move both halves along s and d until they are orthogonal.
         float us0 = u * s0, us1 = u * s1, us2 = u * s2;

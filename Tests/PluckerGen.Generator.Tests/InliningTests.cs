@@ -1,0 +1,18 @@
+namespace PluckerGen.Generator.Tests;
+
+public class InliningTests
+{
+    private const int MostLocalsThatTheJitInlines = 32;
+
+    [Theory]
+    [InlineData("partial struct Line { public double A, B, C, D, E, F; }")]
+    [InlineData("partial struct Line { public Vector3 D, M; }")]
+    [InlineData("partial record struct Line(Vector3 D, Vector3 M);")]
+    [InlineData("readonly partial record struct Line(Vector3 D, Vector3 M);")]
+    public void CorrectedHasFewEnoughLocalsToBeInlined(string declaration)
+    {
+        Type line = new Build($"[Plucker] {declaration}").AssertClean().Load().GetType("Line")!;
+
+        Assert.InRange(line.GetMethod("Corrected", [])!.GetMethodBody()!.LocalVariables.Count, 1, MostLocalsThatTheJitInlines);
+    }
+}
