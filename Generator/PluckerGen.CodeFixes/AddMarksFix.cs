@@ -36,7 +36,7 @@ public sealed class AddMarksFix : LineFix
         return marks.Keys.SelectMany(member => member switch
         {
             VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax field } => FieldMarks.Edits(field, marks),
-            _ => [Edit.Insert(member.SyntaxTree, Layout.AfterAttributes(member), marks[member])],
+            _ => [Edit.Insert(member.SyntaxTree, Whitespace.AfterAttributes(member), marks[member])],
         });
     }
 

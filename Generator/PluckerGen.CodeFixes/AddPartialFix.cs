@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PluckerGen.Generator.Reading;
 
 namespace PluckerGen.CodeFixes;
 
@@ -24,7 +25,7 @@ public sealed class AddPartialFix : LineFix
         }
 
         return AndNested(type).Where(IsLine)
-            .SelectMany(AndContainers)
+            .SelectMany(type => type.AndContainers().Reverse())
             .SelectMany(needed => needed.DeclaringSyntaxReferences)
             .Select(reference => reference.GetSyntax())
             .OfType<TypeDeclarationSyntax>()
@@ -36,7 +37,4 @@ public sealed class AddPartialFix : LineFix
         type.IsValueType && type.GetAttributes().Any(attribute => attribute.AttributeClass?.ToDisplayString() == "PluckerGen.PluckerAttribute");
 
     private static IEnumerable<INamedTypeSymbol> AndNested(INamedTypeSymbol type) => type.GetTypeMembers().SelectMany(AndNested).Prepend(type);
-
-    private static IEnumerable<INamedTypeSymbol> AndContainers(INamedTypeSymbol type) =>
-        type.ContainingType is { } container ? AndContainers(container).Append(type) : [type];
 }

@@ -11,7 +11,7 @@ internal static class FieldMarks
     public static IEnumerable<Edit> Edits(FieldDeclarationSyntax field, IReadOnlyDictionary<SyntaxNode, string> marks)
     {
         SeparatedSyntaxList<VariableDeclaratorSyntax> variables = field.Declaration.Variables;
-        yield return Edit.Insert(field.SyntaxTree, Layout.AfterAttributes(field), MarkOf(0));
+        yield return Edit.Insert(field.SyntaxTree, Whitespace.AfterAttributes(field), MarkOf(0));
 
         for (int index = 1; index < variables.Count; index++)
         {
@@ -28,7 +28,7 @@ internal static class FieldMarks
     private static Edit Split(FieldDeclarationSyntax field, SyntaxToken comma, VariableDeclaratorSyntax next, string mark)
     {
         SourceText text = field.SyntaxTree.GetText();
-        string? indent = Layout.Indent(text, field.SpanStart);
+        string? indent = Whitespace.Indent(text, field.SpanStart);
 
         // Comments on earlier lines stay where they are. Those on the variable's own line go with it.
         int nextLine = text.Lines.GetLineFromPosition(next.SpanStart).Start;
@@ -37,9 +37,9 @@ internal static class FieldMarks
             : comma.Span.End;
         string separator = cut > comma.Span.End ? Between(comma.Span.End, cut) + indent
             : indent is null ? " "
-            : Layout.LineBreak(text, field.SpanStart) + indent;
+            : Whitespace.LineBreak(text, field.SpanStart) + indent;
 
-        int afterAttributes = Layout.AfterAttributes(field);
+        int afterAttributes = Whitespace.AfterAttributes(field);
         string head = Between(field.SpanStart, afterAttributes) + mark + Between(afterAttributes, field.Declaration.Type.Span.End);
         string replacement = $";{separator}{Documentation(field, indent)}{head} {Between(cut, next.SpanStart).TrimStart()}";
         return new Edit(field.SyntaxTree, TextSpan.FromBounds(comma.SpanStart, next.SpanStart), replacement);

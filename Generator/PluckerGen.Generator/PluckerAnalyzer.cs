@@ -24,8 +24,8 @@ public sealed class PluckerAnalyzer : DiagnosticAnalyzer
     private static void CheckNames(SymbolAnalysisContext context)
     {
         var type = (INamedTypeSymbol)context.Symbol;
-        Subject? subject = type.Attribute(Attributes.Plucker) is { } attribute ? new Subject(type, attribute, context.Compilation) : null;
-        if (subject is null || (Halves.Find(subject) ?? subject.Guess) is not { IsMarked: false } halves)
+        Candidate? candidate = type.Attribute(Attributes.Plucker) is { } attribute ? new Candidate(type, attribute, context.Compilation) : null;
+        if (candidate is null || (Halves.Find(candidate) ?? candidate.Guess) is not { IsMarked: false } halves)
         {
             return;
         }
@@ -34,7 +34,7 @@ public sealed class PluckerAnalyzer : DiagnosticAnalyzer
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.NotAPluckerLine, point.Location, point.Name));
         }
-        else if (subject.Guess is null && NameHints.SayMomentFirst(halves))
+        else if (candidate.Guess is null && NameHints.SayMomentFirst(halves))
         {
             context.ReportDiagnostic(Diagnostic.Create(Rules.MomentFirst, halves.Direction[0].Location, halves.Direction[0].Name));
         }

@@ -1,7 +1,7 @@
 namespace PluckerGen.KernelGenerator;
 
 /// <summary>The kernels of one formula, for one coordinate type at one width. They become one class.</summary>
-internal sealed record KernelFamily(string Variant, Method Method, Func<Worksheet, Number, Weight> WeightFrom, Lanes Lanes)
+internal sealed record KernelFamily(string Variant, Method Method, Func<FormulaWriter, Number, Weight> WeightFrom, Lanes Lanes)
 {
     /// <summary>Zero stands for scalar code.</summary>
     private static readonly int[] RegisterBits = [512, 256, 128, 0];
@@ -48,17 +48,17 @@ internal sealed record KernelFamily(string Variant, Method Method, Func<Workshee
             UnrolledKernel.WritePlanar(code, this, 3);
         }
 
-        LineKernel.Write(code, this);
+        SingleLineKernel.Write(code, this);
     }
 
     /// <summary>Opens a kernel. It is optimised on its first call, so no batch runs in unoptimised code.</summary>
     public static IDisposable OpenKernel(CodeWriter code, string signature)
     {
-        code.Line("[MethodImpl(Compile.Optimised)]");
+        code.Line("[MethodImpl(Jit.OptimiseAtOnce)]");
         return code.Block("public static " + signature);
     }
 
-    public Weight SplitWeight(Worksheet sheet) => WeightFrom(sheet, sheet.Lanes.Broadcast($"({Lanes.Precision.Keyword})weight"));
+    public Weight SplitWeight(FormulaWriter writer) => WeightFrom(writer, writer.Lanes.Broadcast($"({Lanes.Precision.Keyword})weight"));
 
     private static IEnumerable<Lanes> AllLanes(bool hasSimd) =>
         from bits in RegisterBits

@@ -30,6 +30,6 @@ internal static class KernelTable
         .. KernelFamily.UnrolledDimensions.Select(dimension => $"&{family.Name}.Interleaved{dimension}"),
         family.HasPlanar ? $"&{family.Name}.Planar" : "null",
         family.HasUnrolledPlanar ? $"&{family.Name}.Planar3" : "null",
-        $"&{family.Name}.Line",
+        $"&{family.Name}.SingleLine",
     ]);
 }

@@ -9,9 +9,12 @@ internal static class LaneAccess
     public static string Store(this Lanes lanes, string value, string pointer, string offset) =>
         lanes is VectorLanes ? $"{value}.Store({pointer} + {offset});" : $"{pointer}[{offset}] = {value};";
 
+    public static Statement Store(this Lanes lanes, Number value, string pointer, string offset) =>
+        new(code => code.Line(lanes.Store(value.Within(Binding.Atom), pointer, offset)), value);
+
     /// <summary>A <c>uint</c> whose k-th bit says whether the condition holds in lane k.</summary>
-    public static string BitPerLane(this Lanes lanes, Condition condition) =>
-        lanes is VectorLanes vector ? $"(uint){vector.Api}.ExtractMostSignificantBits({condition})" : $"({condition} ? 1u : 0u)";
+    public static Number BitPerLane(this Lanes lanes, Condition condition) =>
+        lanes is VectorLanes vector ? lanes.Call($"(uint){vector.Api}.ExtractMostSignificantBits({condition})") : lanes.Call($"({condition} ? 1u : 0u)");
 
     public static string AllBits(this Lanes lanes) => $"0x{(1 << lanes.Count) - 1:X}u";
 

@@ -19,7 +19,7 @@ public sealed class RuntimeKernelGenerator : IIncrementalGenerator
                 AddFile(output, family.Name, family.Write);
             }
 
-            AddFile(output, "RescaledKernels", code => LineKernel.WriteRescaled(code, hasSimd));
+            AddFile(output, "RescaledKernels", code => SingleLineKernel.WriteRescaled(code, hasSimd));
             AddFile(output, "KernelTable", code => KernelTable.Write(code, families));
         });
     }
@@ -33,7 +33,7 @@ public sealed class RuntimeKernelGenerator : IIncrementalGenerator
         code.Line("using System.Runtime.Intrinsics;");
         code.Line("#endif");
         code.Gap();
-        code.Line("namespace PluckerGen.Batches;");
+        code.Line("namespace PluckerGen.Kernels;");
         code.Gap();
         using (code.Block($"internal static unsafe class {className}"))
         {

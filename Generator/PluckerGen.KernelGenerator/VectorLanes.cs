@@ -19,9 +19,9 @@ internal sealed class VectorLanes(Precision precision, int bits) : Lanes(precisi
 
     public override Number Broadcast(string scalar) => Named($"{Api}.Create({scalar})");
 
-    public override Number Sqrt(Number value) => Named($"{Api}.Sqrt({value})");
+    public override Number Sqrt(Number value) => Call($"{Api}.Sqrt({value})");
 
-    public override Number Abs(Number value) => Named($"{Api}.Abs({value})");
+    public override Number Abs(Number value) => Call($"{Api}.Abs({value})");
 
     public override Condition Compare(Number left, string symbol, Number right)
     {
@@ -34,11 +34,11 @@ internal sealed class VectorLanes(Precision precision, int bits) : Lanes(precisi
             ">=" => "GreaterThanOrEqual",
             _ => throw new ArgumentOutOfRangeException(nameof(symbol)),
         };
-        return new Condition(this, $"{Api}.{comparison}({left}, {right})");
+        return new Condition(this, $"{Api}.{comparison}({left}, {right})", [left, right]);
     }
 
     public override Number Choose(Condition condition, Number ifTrue, Number ifFalse) =>
-        Named($"{Api}.ConditionalSelect({condition}, {ifTrue}, {ifFalse})");
+        Call($"{Api}.ConditionalSelect({condition}, {ifTrue}, {ifFalse})");
 
-    public override string None(Condition condition) => $"{this.BitPerLane(condition)} == 0";
+    public override FormattableString None(Condition condition) => $"{this.BitPerLane(condition)} == 0";
 }

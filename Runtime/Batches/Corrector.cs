@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using PluckerGen.Careful;
+using PluckerGen.Kernels;
 
 namespace PluckerGen.Batches;
 
@@ -14,7 +15,7 @@ internal readonly unsafe struct Corrector<T> where T : unmanaged
     {
     }
 
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     public Corrector(CorrectionMethod method, int dimension, double momentWeight, int registerBits)
     {
         Arguments.CheckWeight(momentWeight);
@@ -44,7 +45,7 @@ internal readonly unsafe struct Corrector<T> where T : unmanaged
     {
         fixed (T* a = direction, b = moment)
         {
-            if (!Kernels.Line(a, b, a, b, Dimension, Weight))
+            if (!Kernels.SingleLine(a, b, a, b, Dimension, Weight))
             {
                 CarefulCorrection.Correct(direction, moment, method, Weight);
             }
@@ -52,12 +53,12 @@ internal readonly unsafe struct Corrector<T> where T : unmanaged
     }
 
     /// <summary>Corrects consecutive lines one at a time, with the vector lanes along each line.</summary>
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     public void CorrectEach(T* source, T* destination, int count)
     {
         for (int i = 0; i < count; i++, source += LineLength, destination += LineLength)
         {
-            if (!Kernels.Line(source, source + Dimension, destination, destination + Dimension, Dimension, Weight))
+            if (!Kernels.SingleLine(source, source + Dimension, destination, destination + Dimension, Dimension, Weight))
             {
                 Copy(source, destination, 1);
                 CorrectCarefully(destination);

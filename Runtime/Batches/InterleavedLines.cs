@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PluckerGen.Kernels;
 
 namespace PluckerGen.Batches;
 
@@ -16,7 +17,7 @@ internal static unsafe class InterleavedLines
         }
     }
 
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     public static void Correct<T>(in Corrector<T> corrector, T* source, T* destination, int count) where T : unmanaged
     {
         int width = corrector.Kernels.Width;
@@ -41,17 +42,17 @@ internal static unsafe class InterleavedLines
         }
     }
 
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     private static void CorrectGroups<T>(in Corrector<T> corrector, T* source, T* destination, int count) where T : unmanaged
     {
         nint length = corrector.LineLength;
         for (int done = 0; done < count;)
         {
-            Progress progress = corrector.Kernels.Interleaved(corrector.Dimension)(
+            KernelStop stop = corrector.Kernels.Interleaved(corrector.Dimension)(
                 source + done * length, destination + done * length, count - done, corrector.Weight);
-            T* line = destination + (done + progress.First) * length;
-            done += progress.Done;
-            for (ulong rare = progress.Rare; rare != 0; rare >>= 1, line += length)
+            T* line = destination + (done + stop.First) * length;
+            done += stop.Done;
+            for (ulong rare = stop.Rare; rare != 0; rare >>= 1, line += length)
             {
                 if ((rare & 1) != 0)
                 {
@@ -62,7 +63,7 @@ internal static unsafe class InterleavedLines
     }
 
     /// <summary>Pads a few lines with zero lines, which kernels pass through.</summary>
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     private static void CorrectPartialGroup<T>(in Corrector<T> corrector, T* source, T* destination, int count) where T : unmanaged
     {
         const int GroupLength = 2 * KernelSet.LargestUnrolledDimension * KernelSet.MostLanes;
@@ -77,7 +78,7 @@ internal static unsafe class InterleavedLines
     }
 
     /// <summary>Lines too long to unroll and too short to fill a register are turned on their side, a block at a time.</summary>
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     private static void CorrectAsPlanar<T>(in Corrector<T> corrector, T* source, T* destination, int count) where T : unmanaged
     {
         int length = 2 * corrector.Dimension;

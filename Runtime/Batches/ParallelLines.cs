@@ -1,4 +1,4 @@
-using PluckerGen.CompilerServices;
+using PluckerGen.Kernels;
 
 namespace PluckerGen.Batches;
 
@@ -8,13 +8,13 @@ internal static class ParallelLines
     /// <summary>Tens of microseconds of work: enough to hide the scheduling, little enough to balance and to cancel.</summary>
     private const int CoordinatesPerChunk = 1 << 16;
 
-    public static void Correct<TLine>(Memory<TLine> lines, int dimension, double weight, ParallelOptions options, BatchCorrection<TLine> correct)
+    public static void Correct<TLine>(Memory<TLine> lines, int dimension, ParallelOptions options, Action<Memory<TLine>> correct)
     {
         options.CancellationToken.ThrowIfCancellationRequested();
         int linesPerChunk = Math.Max(1, CoordinatesPerChunk / (2 * dimension) / KernelSet.MostLanes) * KernelSet.MostLanes;
         if (lines.Length <= linesPerChunk)
         {
-            correct(lines.Span, lines.Span, weight);
+            correct(lines);
             return;
         }
 
@@ -25,8 +25,7 @@ internal static class ParallelLines
             for (int index; !options.CancellationToken.IsCancellationRequested && (index = Interlocked.Increment(ref taken) - 1) < chunks;)
             {
                 int start = index * linesPerChunk;
-                Span<TLine> chunk = lines.Span.Slice(start, Math.Min(linesPerChunk, lines.Length - start));
-                correct(chunk, chunk, weight);
+                correct(lines.Slice(start, Math.Min(linesPerChunk, lines.Length - start)));
             }
         });
         options.CancellationToken.ThrowIfCancellationRequested();

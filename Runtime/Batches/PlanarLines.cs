@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PluckerGen.Kernels;
 
 namespace PluckerGen.Batches;
 
@@ -21,16 +22,16 @@ internal static unsafe class PlanarLines
         }
     }
 
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     public static void CorrectGroups<T>(in Corrector<T> corrector, T* table, nint stride, int count) where T : unmanaged
     {
         T* line = stackalloc T[2 * KernelSet.LargestPlanarDimension];
         for (int done = 0; done < count;)
         {
-            Progress progress = corrector.Kernels.Planar(corrector.Dimension)(table + done, stride, corrector.Dimension, count - done, corrector.Weight);
-            T* column = table + done + progress.First;
-            done += progress.Done;
-            for (ulong rare = progress.Rare; rare != 0; rare >>= 1, column++)
+            KernelStop stop = corrector.Kernels.Planar(corrector.Dimension)(table + done, stride, corrector.Dimension, count - done, corrector.Weight);
+            T* column = table + done + stop.First;
+            done += stop.Done;
+            for (ulong rare = stop.Rare; rare != 0; rare >>= 1, column++)
             {
                 if ((rare & 1) != 0)
                 {
@@ -43,7 +44,7 @@ internal static unsafe class PlanarLines
     }
 
     /// <summary>Gathers several lines at once where they fit, since neighbours share cache lines.</summary>
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     private static void CorrectGathered<T>(in Corrector<T> corrector, T* table, nint stride, int count) where T : unmanaged
     {
         if (count == 0)

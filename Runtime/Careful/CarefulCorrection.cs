@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using PluckerGen.Batches;
+using PluckerGen.Kernels;
 
 namespace PluckerGen.Careful;
 
@@ -15,7 +15,7 @@ internal static unsafe class CarefulCorrection
     /// <summary>Far below rounding, and far above where the formula's squares underflow.</summary>
     private const double MagnifiedDifference = 1e-50;
 
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     public static void Correct<T>(Span<T> direction, Span<T> moment, CorrectionMethod method, double weight) where T : unmanaged
     {
         double aLargest = Vectors.Largest<T>(direction), bLargest = Vectors.Largest<T>(moment);
@@ -48,7 +48,7 @@ internal static unsafe class CarefulCorrection
         }
     }
 
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     private static void CorrectByLmpc<T>(in RescaledHalf<T> a, in RescaledHalf<T> b, double weight, bool isWeighted) where T : unmanaged
     {
         double aa = Vectors.Dot(a.Values, a.Values), bb = Vectors.Dot(b.Values, b.Values);
@@ -76,7 +76,7 @@ internal static unsafe class CarefulCorrection
     /// A half that shrank a lot carries its input's rounding, so it is projected off the other once more. If only
     /// rounding is left, the halves were parallel: this one becomes zero and the other stays as it was.
     /// </summary>
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     private static bool VanishesOnceCleaned<T>(in RescaledHalf<T> half, double inputSquare, in RescaledHalf<T> other) where T : unmanaged
     {
         if (Vectors.Dot(half.Values, half.Values) >= inputSquare / 4)
@@ -117,7 +117,7 @@ internal static unsafe class CarefulCorrection
         }
     }
 
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     private static bool Solve<T>(CorrectionMethod method, Span<double> direction, Span<double> moment, double weight)
     {
         fixed (double* a = direction, b = moment)
@@ -131,7 +131,7 @@ internal static unsafe class CarefulCorrection
         }
     }
 
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     private static bool IsMultiple<T>(ReadOnlySpan<T> vector, double factor, ReadOnlySpan<T> other) where T : unmanaged
     {
         for (int i = 0; i < vector.Length; i++)

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using PluckerGen.Batches;
 
 namespace PluckerGen.Careful;
 
@@ -9,7 +8,7 @@ internal readonly ref struct RescaledHalf<T> where T : unmanaged
     /// <param name="original">The half, finite and not zero.</param>
     /// <param name="largest">Its largest absolute coordinate.</param>
     /// <param name="space">Room for the copy.</param>
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     public RescaledHalf(Span<T> original, double largest, Span<double> space)
     {
         Original = original;
@@ -30,7 +29,7 @@ internal readonly ref struct RescaledHalf<T> where T : unmanaged
     public int Exponent { get; }
 
     /// <summary>Scales the copy back into the original. Coordinates that did not move keep their bits.</summary>
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     public void Store()
     {
         if (Vectors.Largest<double>(Values) == 0)

@@ -45,6 +45,6 @@ public static class Batch
     public static void CorrectParallel<TLine>(Memory<TLine> lines, int dimension, double momentWeight, ParallelOptions options, BatchCorrection<TLine> correct)
     {
         Arguments.CheckWeight(momentWeight);
-        ParallelLines.Correct(lines, dimension, momentWeight, options ?? throw new ArgumentNullException(nameof(options)), correct);
+        ParallelLines.Correct(lines, dimension, options ?? throw new ArgumentNullException(nameof(options)), chunk => correct(chunk.Span, chunk.Span, momentWeight));
     }
 }

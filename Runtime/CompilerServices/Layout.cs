@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using PluckerGen.Batches;
 
 namespace PluckerGen.CompilerServices;
 
@@ -12,7 +11,7 @@ namespace PluckerGen.CompilerServices;
 public static unsafe class Layout
 {
     /// <summary>A struct whose memory holds the scalars 1, 2, 3 and so on.</summary>
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     public static TLine Numbered<TLine, T>()
         where TLine : unmanaged
         where T : unmanaged
@@ -41,7 +40,7 @@ public static unsafe class Layout
     }
 
     /// <summary>Whether the coordinates read from a <see cref="Numbered"/> struct fill it, in order.</summary>
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     public static bool IsPacked<TLine, T>(ReadOnlySpan<T> coordinates)
         where TLine : unmanaged
         where T : unmanaged

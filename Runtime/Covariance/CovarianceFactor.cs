@@ -1,5 +1,3 @@
-using PluckerGen.Careful;
-
 namespace PluckerGen.Covariance;
 
 /// <summary>Checks a covariance C and factors it as G·Gᵀ, by Cholesky's method with pivoting. G has one column per unit of rank.</summary>

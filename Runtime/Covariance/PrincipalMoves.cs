@@ -1,5 +1,3 @@
-using PluckerGen.Careful;
-
 namespace PluckerGen.Covariance;
 
 /// <summary>

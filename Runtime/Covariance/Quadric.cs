@@ -43,7 +43,7 @@ internal readonly ref struct Quadric
             return left;
         }
 
-        double low = 0, high = double.MaxValue, gap = Careful.Vectors.Dot(gamma, gamma) / c;
+        double low = 0, high = double.MaxValue, gap = Vectors.Dot(gamma, gamma) / c;
         for (int step = 0; step < MostSteps; step++)
         {
             bool mustBisect = step >= NewtonOnlySteps && step % 2 == 0;

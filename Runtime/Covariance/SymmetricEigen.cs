@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using PluckerGen.Batches;
 
 namespace PluckerGen.Covariance;
 
@@ -10,7 +9,7 @@ internal static class SymmetricEigen
     private const int MostSweeps = 60;
 
     /// <summary>Turns a symmetric matrix into a diagonal one, and gives its eigenvectors.</summary>
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     public static void Diagonalise(Columns matrix, Columns vectors)
     {
         vectors.Entries.Clear();
@@ -37,7 +36,7 @@ internal static class SymmetricEigen
         }
     }
 
-    [MethodImpl(Compile.Optimised)]
+    [MethodImpl(Jit.OptimiseAtOnce)]
     private static void Annihilate(Columns matrix, Columns vectors, int p, int q)
     {
         double pp = matrix[p, p], pq = matrix[p, q], qq = matrix[q, q];

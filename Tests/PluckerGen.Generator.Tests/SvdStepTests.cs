@@ -20,10 +20,10 @@ public class SvdStepTests
     [InlineData(false, 7)]
     public void TheThinSvdHasTheRightValuesAndOrthonormalFactors(bool isClosedForm, int n)
     {
-        Func<double[], double[]> decompose = Compile(n, (sheet, a, b, gram, perTrace) =>
+        Func<double[], double[]> decompose = Compile(n, (writer, a, b, gram, perTrace) =>
         {
-            ThinSvd svd = Svd(isClosedForm).Decompose(sheet, a, b, gram, perTrace);
-            return [svd.Sigma1, svd.Sigma2, svd.V.C, svd.V.S, .. sheet.Coordinates(svd.U1), .. sheet.Coordinates(svd.U2)];
+            ThinSvd svd = Svd(isClosedForm).Decompose(writer, a, b, gram, perTrace);
+            return [svd.Sigma1, svd.Sigma2, svd.V.C, svd.V.S, .. writer.Coordinates(svd.U1), .. writer.Coordinates(svd.U2)];
         });
 
         foreach (Matrix<double> matrix in Matrices(n))
@@ -45,9 +45,9 @@ public class SvdStepTests
     [InlineData(false)]
     public void TheSecondSvdFindsTheSmallerRightVector(bool isClosedForm)
     {
-        Func<double[], double[]> solve = Compile(2, (sheet, t1, t2, _, perTrace) =>
+        Func<double[], double[]> solve = Compile(2, (writer, t1, t2, _, perTrace) =>
         {
-            Rotation smaller = Svd(isClosedForm).SmallerRightVector(sheet, t1, t2, perTrace);
+            Rotation smaller = Svd(isClosedForm).SmallerRightVector(writer, t1, t2, perTrace);
             return [smaller.C, smaller.S];
         });
 
@@ -79,17 +79,17 @@ public class SvdStepTests
         }
     }
 
-    private static Func<double[], double[]> Compile(int n, Func<UnrolledSheet, Vector, Vector, Gram, Number, Number[]> step)
+    private static Func<double[], double[]> Compile(int n, Func<UnrolledWriter, Vector, Vector, Gram, Number, Number[]> step)
     {
         var code = new CodeWriter();
         var lanes = new ScalarLanes(Precision.Double, hasMathF: true);
-        var sheet = new UnrolledSheet(code, lanes, n);
+        var writer = new UnrolledWriter(code, lanes, n);
         using (code.Block("public static class Step"))
         using (code.Block("public static double[] Run(double[] matrix)"))
         {
-            Vector a = sheet.Let("a", new Vector(i => lanes.Named($"matrix[{i}]"))), b = sheet.Let("b", new Vector(i => lanes.Named($"matrix[{n + i}]")));
-            var gram = Gram.Of(sheet, a, b);
-            Number[] results = step(sheet, a, b, gram, sheet.Let("perTrace", 1 / (gram.AA + gram.BB)));
+            Vector a = writer.Let("a", new Vector(i => lanes.Named($"matrix[{i}]"))), b = writer.Let("b", new Vector(i => lanes.Named($"matrix[{n + i}]")));
+            var gram = Gram.Of(writer, a, b);
+            Number[] results = step(writer, a, b, gram, writer.Let("perTrace", 1 / (gram.AA + gram.BB)));
             code.Line($"return [{string.Join<Number>(", ", results)}];");
         }
 

@@ -17,62 +17,62 @@ public class AccuracyTests
     }
 
     [Theory]
-    [MemberData(nameof(Subject.Lmpc), MemberType = typeof(Subject))]
+    [MemberData(nameof(LineType.Lmpc), MemberType = typeof(LineType))]
     public void LmpcGetsEachHalfRightToItsOwnSize(string name)
     {
-        Subject subject = Subject.Named(name);
-        foreach (double[] line in new Inputs(subject, 1).Hard(6000))
+        LineType type = LineType.Named(name);
+        foreach (double[] line in new Inputs(type, 1).Hard(6000))
         {
-            ExactLine input = ExactLine.Of(line), result = Valid(subject, line, null);
-            Bits.AtMost(subject.Bound, input.ErrorPerHalf(result, input.Nearest()), "The error", line);
+            ExactLine input = ExactLine.Of(line), result = Valid(type, line, null);
+            Bits.AtMost(type.Bound, input.ErrorPerHalf(result, input.Nearest()), "The error", line);
         }
     }
 
     [Theory]
-    [MemberData(nameof(Subject.Lmpc), MemberType = typeof(Subject))]
+    [MemberData(nameof(LineType.Lmpc), MemberType = typeof(LineType))]
     public void WeightedLmpcIsAsGoodAsTheConditionAllows(string name)
     {
-        Subject subject = Subject.Named(name);
-        foreach ((int i, double[] line) in new Inputs(subject, 2).Hard().Index())
+        LineType type = LineType.Named(name);
+        foreach ((int i, double[] line) in new Inputs(type, 2).Hard().Index())
         {
-            double weight = subject.Round(Weights[i / 7 % Weights.Length]);
-            ExactLine input = ExactLine.Of(line).Weighted(weight), result = Valid(subject, line, weight).Weighted(weight);
-            Bits.AtMost(2 * subject.Bound * input.Condition, input.ErrorPerHalf(result, input.Nearest()), $"The error at weight {weight}", line);
+            double weight = type.Round(Weights[i / 7 % Weights.Length]);
+            ExactLine input = ExactLine.Of(line).Weighted(weight), result = Valid(type, line, weight).Weighted(weight);
+            Bits.AtMost(2 * type.Bound * input.Condition, input.ErrorPerHalf(result, input.Nearest()), $"The error at weight {weight}", line);
         }
     }
 
     [Theory]
-    [MemberData(nameof(Subject.Svd), MemberType = typeof(Subject))]
+    [MemberData(nameof(LineType.Svd), MemberType = typeof(LineType))]
     public void BartoliSturmFindsTheNearestLine(string name)
     {
-        Subject subject = Subject.Named(name);
-        foreach ((int i, double[] line) in new Inputs(subject, 3).Hard(4000).Index())
+        LineType type = LineType.Named(name);
+        foreach ((int i, double[] line) in new Inputs(type, 3).Hard(4000).Index())
         {
-            double? weight = i % 5 < 3 ? null : subject.Round(Weights[i / 7 % Weights.Length]);
-            ExactLine input = ExactLine.Of(line).Weighted(weight ?? 1), nearest = input.Nearest(), result = Valid(subject, line, weight).Weighted(weight ?? 1);
+            double? weight = i % 5 < 3 ? null : type.Round(Weights[i / 7 % Weights.Length]);
+            ExactLine input = ExactLine.Of(line).Weighted(weight ?? 1), nearest = input.Nearest(), result = Valid(type, line, weight).Weighted(weight ?? 1);
             if (!input.Square.IsZero)
             {
-                Bits.AtMost(4 * subject.Bound * input.Condition, input.Relative(result, nearest), $"The error at weight {weight}", line);
-                Bits.AtMost(4 * subject.Bound, input.Relative(result, input) - input.Relative(nearest, input), $"The extra distance at weight {weight}", line);
+                Bits.AtMost(4 * type.Bound * input.Condition, input.Relative(result, nearest), $"The error at weight {weight}", line);
+                Bits.AtMost(4 * type.Bound, input.Relative(result, input) - input.Relative(nearest, input), $"The extra distance at weight {weight}", line);
             }
         }
     }
 
     [Theory]
-    [MemberData(nameof(Subject.All), MemberType = typeof(Subject))]
+    [MemberData(nameof(LineType.All), MemberType = typeof(LineType))]
     public void WeightsOfZeroAndInfinityKeepOneHalfBitForBit(string name)
     {
-        Subject subject = Subject.Named(name);
-        int n = subject.Dimension;
-        foreach (double[] line in new Inputs(subject, 4).Hard(1200))
+        LineType type = LineType.Named(name);
+        int n = type.Dimension;
+        foreach (double[] line in new Inputs(type, 4).Hard(1200))
         {
             ExactLine input = ExactLine.Of(line);
-            Bits.Equal(line[..n], subject.Corrected(line, 0)[..n]);
-            Bits.AtMost(subject.Bound, input.ErrorPerHalf(Valid(subject, line, 0), input.WithDirectionKept()), "The error at weight 0", line);
+            Bits.Equal(line[..n], type.Corrected(line, 0)[..n]);
+            Bits.AtMost(type.Bound, input.ErrorPerHalf(Valid(type, line, 0), input.WithDirectionKept()), "The error at weight 0", line);
 
-            Bits.Equal(line[n..], subject.Corrected(line, double.PositiveInfinity)[n..]);
+            Bits.Equal(line[n..], type.Corrected(line, double.PositiveInfinity)[n..]);
             ExactLine momentKept = input.Swapped().WithDirectionKept().Swapped();
-            Bits.AtMost(subject.Bound, input.ErrorPerHalf(Valid(subject, line, double.PositiveInfinity), momentKept), "The error at weight ∞", line);
+            Bits.AtMost(type.Bound, input.ErrorPerHalf(Valid(type, line, double.PositiveInfinity), momentKept), "The error at weight ∞", line);
         }
     }
 
@@ -82,7 +82,7 @@ public class AccuracyTests
     [InlineData("Double", 40)]
     public void TheThreeMethodsAgree(string type, int n)
     {
-        Subject lmpc = Subject.Named($"Lmpc{type}{n}");
+        LineType lmpc = LineType.Named($"Lmpc{type}{n}");
         var inputs = new Inputs(lmpc, 5);
         for (int i = 0; i < 200; i++)
         {
@@ -90,18 +90,18 @@ public class AccuracyTests
             ExactLine input = ExactLine.Of(line), expected = ExactLine.Of(lmpc.Corrected(line));
             foreach (string method in new[] { "Bs", "BsLsvd" })
             {
-                ExactLine result = ExactLine.Of(Subject.Named($"{method}{type}{n}").Corrected(line));
+                ExactLine result = ExactLine.Of(LineType.Named($"{method}{type}{n}").Corrected(line));
                 Bits.AtMost(5 * lmpc.Bound * input.Condition, input.Relative(result, expected), $"The distance of {method} from LMPC", line);
             }
         }
     }
 
-    private static ExactLine Valid(Subject subject, double[] line, double? weight)
+    private static ExactLine Valid(LineType type, double[] line, double? weight)
     {
-        double[] corrected = subject.Corrected(line, weight);
+        double[] corrected = type.Corrected(line, weight);
         ExactLine result = ExactLine.Of(corrected);
-        Bits.AtMost(256, result.Cosine / subject.Epsilon, $"The cosine in ε at weight {weight}", line);
-        Assert.True(subject.IsValid(corrected));
+        Bits.AtMost(256, result.Cosine / type.Epsilon, $"The cosine in ε at weight {weight}", line);
+        Assert.True(type.IsValid(corrected));
         return result;
     }
 }

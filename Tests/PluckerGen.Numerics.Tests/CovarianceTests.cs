@@ -46,7 +46,7 @@ public partial class CovarianceTests
     [InlineData(64, 0.3, 1)]
     public void ADiagonalCovarianceIsAWeightAtAnyScale(int n, double weight, double scale)
     {
-        var inputs = new Inputs(Subject.Named($"LmpcDouble{n}"), n);
+        var inputs = new Inputs(LineType.Named($"LmpcDouble{n}"), n);
         for (int trial = 0; trial < 200 / n; trial++)
         {
             double[] line = inputs.Ordinary(), result = Corrected(line, Build.DenseDiagonal(2 * n, 2 * n, i => i < n ? scale : scale / weight));
@@ -58,7 +58,7 @@ public partial class CovarianceTests
     [Fact]
     public void TheIdentityAgreesWithPlainCorrectionOnHardInput()
     {
-        foreach (double[] line in new Inputs(Subject.Named("LmpcDouble3"), 1).Hard())
+        foreach (double[] line in new Inputs(LineType.Named("LmpcDouble3"), 1).Hard())
         {
             ExactLine input = ExactLine.Of(line), result = ExactLine.Of(Corrected(line, Build.DenseIdentity(6)));
             Bits.AtMost(256 * Epsilon, result.Cosine, "The cosine", line);
@@ -123,7 +123,7 @@ public partial class CovarianceTests
         ray.Corrected(entries);
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
         Bits.Equal(
-            Subject.Named("LmpcSingle3").Round(Corrected([1, 2, 3, 4, 5, 6], covariance)),
+            LineType.Named("LmpcSingle3").Round(Corrected([1, 2, 3, 4, 5, 6], covariance)),
             [result.D.X, result.D.Y, result.D.Z, result.M.X, result.M.Y, result.M.Z]);
     }
 

@@ -17,29 +17,29 @@ public class PropertyTests
     public void ScalingTheInputScalesTheAnswer(string name) => ForAll(Gen.Select(Lines, Gen.Int[-900, 900]), sample =>
     {
         (double[] line, int exponent) = sample;
-        double[] result = Subject.Named(name).Corrected([.. line.Select(value => Math.ScaleB(3 * value, exponent))]);
-        AssertClose(Subject.Named(name).Corrected(line), [.. result.Select(value => Math.ScaleB(value, -exponent) / 3)], line);
+        double[] result = LineType.Named(name).Corrected([.. line.Select(value => Math.ScaleB(3 * value, exponent))]);
+        AssertClose(LineType.Named(name).Corrected(line), [.. result.Select(value => Math.ScaleB(value, -exponent) / 3)], line);
     });
 
     [Theory]
     [MemberData(nameof(Methods))]
     public void SwappingTheHalvesSwapsTheAnswer(string name) => ForAll(Lines, line =>
-        AssertClose(Swap(Subject.Named(name).Corrected(line)), Subject.Named(name).Corrected(Swap(line)), line));
+        AssertClose(Swap(LineType.Named(name).Corrected(line)), LineType.Named(name).Corrected(Swap(line)), line));
 
     [Theory]
     [MemberData(nameof(Methods))]
     public void RotatingTheInputRotatesTheAnswer(string name) => ForAll(Gen.Select(Lines, Gen.Double[0, 7], Gen.Double[0, 7]), sample =>
     {
         double[] Turn(double[] line) => Rotate(Rotate(line, 0, sample.Item2), 1, sample.Item3);
-        AssertClose(Turn(Subject.Named(name).Corrected(sample.Item1)), Subject.Named(name).Corrected(Turn(sample.Item1)), sample.Item1);
+        AssertClose(Turn(LineType.Named(name).Corrected(sample.Item1)), LineType.Named(name).Corrected(Turn(sample.Item1)), sample.Item1);
     });
 
     [Theory]
     [MemberData(nameof(Methods))]
     public void CorrectingTwiceChangesNothingMore(string name) => ForAll(Lines, line =>
     {
-        double[] once = Subject.Named(name).Corrected(line);
-        AssertClose(once, Subject.Named(name).Corrected(once), line);
+        double[] once = LineType.Named(name).Corrected(line);
+        AssertClose(once, LineType.Named(name).Corrected(once), line);
     });
 
     [Theory]
@@ -47,7 +47,7 @@ public class PropertyTests
     public void NoValidLineNearOrFarIsCloser(string name) => ForAll(Gen.Select(Lines, Lines, Gen.Int[0, 20]), sample =>
     {
         (double[] line, double[] step, int halvings) = sample;
-        double[] result = Subject.Named(name).Corrected(line);
+        double[] result = LineType.Named(name).Corrected(line);
         ExactLine input = ExactLine.Of(line), rival = ExactLine.Of([.. result.Zip(step, (x, dx) => x + Math.ScaleB(dx, -halvings))]).WithDirectionKept();
         Bits.AtMost(input.Relative(rival, input) + 1e-14, input.Relative(ExactLine.Of(result), input), "The distance", line);
     });

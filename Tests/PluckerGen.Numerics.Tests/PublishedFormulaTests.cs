@@ -8,14 +8,14 @@ namespace PluckerGen.Numerics.Tests;
 public class PublishedFormulaTests(ITestOutputHelper output)
 {
     private const int LinesPerKind = 5000;
-    private static readonly Subject Lmpc = Subject.Named("LmpcDouble3");
+    private static readonly LineType Lmpc = LineType.Named("LmpcDouble3");
 
     [Theory]
     [InlineData("Single")]
     [InlineData("Double")]
     public void WorstErrorsBesideThePublishedFormulas(string type)
     {
-        Subject lmpc = Subject.Named($"Lmpc{type}3");
+        LineType lmpc = LineType.Named($"Lmpc{type}3");
         var inputs = new Inputs(lmpc, 1);
         (string, Func<double[]>)[] kinds =
         [
@@ -57,7 +57,7 @@ public class PublishedFormulaTests(ITestOutputHelper output)
         double[] line = [1e10f, 2e10f, 3e10f, 4e10f, 5e10f, 6e10f];
 
         Assert.DoesNotContain(Published<float>(line), double.IsFinite);
-        Assert.Equal(-0.775282, Subject.Named("LmpcSingle3").Corrected(line)[0] / 1e10, 5);
+        Assert.Equal(-0.775282, LineType.Named("LmpcSingle3").Corrected(line)[0] / 1e10, 5);
     }
 
     [Fact]
@@ -75,14 +75,14 @@ public class PublishedFormulaTests(ITestOutputHelper output)
         // Here U is the identity and T = [6 4; −3 −8]. Axes (c, s) give the squared distance |T·(c, s)|².
         double[] line = [8, -3, 0, 6, 4, 0];
         double smallerEigenvalue = Math.Sqrt(37) - 1, smallerSingularSquare = (125 - Math.Sqrt(125 * 125 - 4 * 36 * 36)) / 2;
-        double distance = (ExactLine.Of(line) - ExactLine.Of(Subject.Named(name).Corrected(line))).Square.Rounded();
+        double distance = (ExactLine.Of(line) - ExactLine.Of(LineType.Named(name).Corrected(line))).Square.Rounded();
 
         Assert.Equal(smallerSingularSquare, distance, 1e-12);
         Assert.InRange(distance, 0, smallerEigenvalue * smallerEigenvalue / 2);
-        Assert.Equal([1, 0, 0, 0, 1, 0], Subject.Named(name).Corrected([1, 0, 0, 0, 1, 0]), (x, y) => Math.Abs(x - y) < 1e-15);
+        Assert.Equal([1, 0, 0, 0, 1, 0], LineType.Named(name).Corrected([1, 0, 0, 0, 1, 0]), (x, y) => Math.Abs(x - y) < 1e-15);
     }
 
-    private static Worst Measure(Subject subject, double[][] lines, ExactLine[] answers, Func<double[], double[]> correct)
+    private static Worst Measure(LineType type, double[][] lines, ExactLine[] answers, Func<double[], double[]> correct)
     {
         (double Error, double Cosine)[] finite =
         [
@@ -91,7 +91,7 @@ public class PublishedFormulaTests(ITestOutputHelper output)
                 .Select(trial => (ExactLine.Of(trial.Line).ErrorPerHalf(ExactLine.Of(trial.Result), trial.Answer), ExactLine.Of(trial.Result).Cosine)),
         ];
         return new Worst(
-            finite.Max(trial => trial.Error) / subject.Epsilon, finite.Max(trial => trial.Cosine) / subject.Epsilon, 1 - (double)finite.Length / lines.Length);
+            finite.Max(trial => trial.Error) / type.Epsilon, finite.Max(trial => trial.Cosine) / type.Epsilon, 1 - (double)finite.Length / lines.Length);
     }
 
     private static double[] Published<T>(double[] line) where T : IFloatingPointIeee754<T>

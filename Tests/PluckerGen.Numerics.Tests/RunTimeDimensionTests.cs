@@ -10,22 +10,22 @@ public class RunTimeDimensionTests
     private delegate void TableCall<T>(Span<T> coordinates, int dimension);
 
     [Theory]
-    [MemberData(nameof(Subject.Lmpc), MemberType = typeof(Subject))]
+    [MemberData(nameof(LineType.Lmpc), MemberType = typeof(LineType))]
     public void EveryLayoutGivesTheBitsOfGeneratedCode(string name)
     {
-        Subject subject = Subject.Named(name);
-        if (subject.IsSingle)
+        LineType type = LineType.Named(name);
+        if (type.IsSingle)
         {
-            Compare<float>(subject, null, PluckerCorrection.Correct, PluckerCorrection.CorrectInterleaved, PluckerCorrection.CorrectPlanar);
+            Compare<float>(type, null, PluckerCorrection.Correct, PluckerCorrection.CorrectInterleaved, PluckerCorrection.CorrectPlanar);
             Compare<float>(
-                subject, 0.3f, (a, b) => PluckerCorrection.Correct(a, b, 0.3f),
+                type, 0.3f, (a, b) => PluckerCorrection.Correct(a, b, 0.3f),
                 (table, n) => PluckerCorrection.CorrectInterleaved(table, n, 0.3f), (table, n) => PluckerCorrection.CorrectPlanar(table, n, 0.3f));
         }
         else
         {
-            Compare<double>(subject, null, PluckerCorrection.Correct, PluckerCorrection.CorrectInterleaved, PluckerCorrection.CorrectPlanar);
+            Compare<double>(type, null, PluckerCorrection.Correct, PluckerCorrection.CorrectInterleaved, PluckerCorrection.CorrectPlanar);
             Compare<double>(
-                subject, 0.3, (a, b) => PluckerCorrection.Correct(a, b, 0.3),
+                type, 0.3, (a, b) => PluckerCorrection.Correct(a, b, 0.3),
                 (table, n) => PluckerCorrection.CorrectInterleaved(table, n, 0.3), (table, n) => PluckerCorrection.CorrectPlanar(table, n, 0.3));
         }
     }
@@ -38,8 +38,8 @@ public class RunTimeDimensionTests
     [InlineData(7)]
     public void ATableMayStartAtAnyAddress(int n)
     {
-        Subject subject = Subject.Named($"LmpcSingle{n}");
-        double[][] lines = new Inputs(subject, 1).Mixed(530), expected = [.. lines.Select(line => subject.Corrected(line))];
+        LineType type = LineType.Named($"LmpcSingle{n}");
+        double[][] lines = new Inputs(type, 1).Mixed(530), expected = [.. lines.Select(line => type.Corrected(line))];
         for (int offset = 0; offset < 16; offset++)
         {
             float[] rows = [.. new float[offset], .. Narrow<float>(Tables.Interleaved(lines))], columns = [.. new float[offset], .. Narrow<float>(Tables.Planar(lines))];
@@ -78,12 +78,12 @@ public class RunTimeDimensionTests
         Assert.True(line.AsSpan(2, N - 2).SequenceEqual(line.AsSpan(0, N - 2)) && line.AsSpan().SequenceEqual(planar));
     }
 
-    private static void Compare<T>(Subject subject, double? weight, LineCall<T> one, TableCall<T> interleaved, TableCall<T> planar) where T : IFloatingPointIeee754<T>
+    private static void Compare<T>(LineType type, double? weight, LineCall<T> one, TableCall<T> interleaved, TableCall<T> planar) where T : IFloatingPointIeee754<T>
     {
-        int n = subject.Dimension;
+        int n = type.Dimension;
         foreach (int count in n > 64 ? [0, 1, 19] : new[] { 0, 1, 15, 16, 17, 64, 211 })
         {
-            double[][] lines = new Inputs(subject, count).Mixed(count), expected = [.. lines.Select(line => subject.Corrected(line, weight))];
+            double[][] lines = new Inputs(type, count).Mixed(count), expected = [.. lines.Select(line => type.Corrected(line, weight))];
             T[] single = Narrow<T>(Tables.Interleaved(lines)), rows = [.. single], columns = Narrow<T>(Tables.Planar(lines));
             for (int i = 0; i < count; i++)
             {

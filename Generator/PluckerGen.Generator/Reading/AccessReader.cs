@@ -7,23 +7,23 @@ namespace PluckerGen.Generator.Reading;
 /// <summary>Decides how each member of a copied line gets its new value.</summary>
 internal static class AccessReader
 {
-    public static (EquatableArray<Member> Members, Constructor? Constructor) Read(Subject subject, Halves halves, StoredMember[] state)
+    public static (EquatableArray<Member> Members, Constructor? Constructor) Read(Candidate candidate, Halves halves, StoredMember[] state)
     {
         // A struct can be copied by 'with' from C# 10 on.
-        bool hasWith = subject.Language >= LanguageVersion.CSharp10;
+        bool hasWith = candidate.Language >= LanguageVersion.CSharp10;
         StoredMember[] withoutSetter = [.. halves.All.Select(member => member.Stored).Where(member => member.Symbol is IPropertySymbol { SetMethod: null or { IsInitOnly: true } })];
-        if (IsInlineArray(subject) || withoutSetter.All(member => hasWith && member.Symbol is IPropertySymbol { SetMethod: not null }))
+        if (IsInlineArray(candidate) || withoutSetter.All(member => hasWith && member.Symbol is IPropertySymbol { SetMethod: not null }))
         {
-            return (Members(subject, halves, Access.With), null);
+            return (Members(candidate, halves, Access.With), null);
         }
 
-        var constructor = new ConstructorReader(subject, state);
-        return constructor.IsHarmless || !HasUnsafeAccessor(subject)
-            ? (Members(subject, halves, Access.Constructor), constructor.Read(withoutSetter))
-            : (Members(subject, halves, Access.BackingField), null);
+        var constructor = new ConstructorReader(candidate, state);
+        return constructor.IsHarmless || !HasUnsafeAccessor(candidate)
+            ? (Members(candidate, halves, Access.Constructor), constructor.Read(withoutSetter))
+            : (Members(candidate, halves, Access.BackingField), null);
     }
 
-    private static EquatableArray<Member> Members(Subject subject, Halves halves, Access withoutSetter) => halves.All.Select(member => IsInlineArray(subject)
+    private static EquatableArray<Member> Members(Candidate candidate, Halves halves, Access withoutSetter) => halves.All.Select(member => IsInlineArray(candidate)
         ? new Member(null, Access.Field, member.Storage)
         : new Member(member.Stored.Symbol.EscapedName(), AccessTo(member.Stored.Symbol, withoutSetter), member.Storage)).ToEquatableArray();
 
@@ -34,8 +34,8 @@ internal static class AccessReader
         _ => withoutSetter,
     };
 
-    private static bool IsInlineArray(Subject subject) => subject.Type.Attribute(Attributes.InlineArray) is not null;
+    private static bool IsInlineArray(Candidate candidate) => candidate.Type.Attribute(Attributes.InlineArray) is not null;
 
     // .NET 8 brought the attribute, and .NET 9 its support for generic types.
-    private static bool HasUnsafeAccessor(Subject subject) => subject.CoreLibrary?.Identity.Version.Major >= (subject.Type.IsGenericType ? 9 : 8);
+    private static bool HasUnsafeAccessor(Candidate candidate) => candidate.CoreLibrary?.Identity.Version.Major >= (candidate.Type.IsGenericType ? 9 : 8);
 }

@@ -6,10 +6,10 @@ using PluckerGen.Generator.Model;
 namespace PluckerGen.Generator.Reading;
 
 /// <summary>Plans the private constructor that sets get-only properties.</summary>
-internal sealed class ConstructorReader(Subject subject, StoredMember[] state)
+internal sealed class ConstructorReader(Candidate candidate, StoredMember[] state)
 {
-    private readonly Initialiser[] initialisers = Initialiser.AllOf(subject, state);
-    private readonly IMethodSymbol? primary = subject.Type.PrimaryConstructor();
+    private readonly Initialiser[] initialisers = Initialiser.AllOf(candidate, state);
+    private readonly IMethodSymbol? primary = candidate.Type.PrimaryConstructor();
 
     /// <summary>Whether a constructor of ours would do nothing but copy.</summary>
     public bool IsHarmless => !initialisers.Any(initialiser => initialiser.HasLogic)
@@ -18,7 +18,7 @@ internal sealed class ConstructorReader(Subject subject, StoredMember[] state)
     /// <param name="properties">The properties that the constructor sets.</param>
     public Constructor Read(StoredMember[] properties)
     {
-        INamedTypeSymbol line = subject.Type;
+        INamedTypeSymbol line = candidate.Type;
         StoredMember getOnly = properties.FirstOrDefault(property => property.Symbol is IPropertySymbol { SetMethod: null }) ?? properties[0];
 
         // Ours takes a line by reference first, so that no call of the user's can reach it by accident.
@@ -33,7 +33,7 @@ internal sealed class ConstructorReader(Subject subject, StoredMember[] state)
         bool setsRequiredMembers = line.GetMembers().Any(IsRequired) || primary?.Attribute(Attributes.SetsRequiredMembers) is not null;
         if (setsRequiredMembers && IsDeclared(Attributes.RequiredMember) && !IsDeclared(Attributes.SetsRequiredMembers))
         {
-            subject.Report(Rules.NeedsSetsRequiredMembers, getOnly.Location, getOnly.Name);
+            candidate.Report(Rules.NeedsSetsRequiredMembers, getOnly.Location, getOnly.Name);
         }
 
         return new Constructor(primary?.Parameters.Select(parameter => Argument(parameter, getOnly)).ToEquatableArray(), setsRequiredMembers, padding);
@@ -59,12 +59,12 @@ internal sealed class ConstructorReader(Subject subject, StoredMember[] state)
         bool defaultIsSafe = CanBeDefault(parameter.Type) && !users.Any(user => user.MayReject || (user.HasLogic && isDereferenced));
         if ((holder is null && !defaultIsSafe) || parameter.RefKind is not (RefKind.None or RefKind.In) || parameter.Type is IPointerTypeSymbol or IFunctionPointerTypeSymbol)
         {
-            subject.Report(Rules.UnknownArgument, parameter.Locations[0], parameter.Name, getOnly.Name);
+            candidate.Report(Rules.UnknownArgument, parameter.Locations[0], parameter.Name, getOnly.Name);
         }
 
-        return new ChainedArgument(subject.TypeNames.Of(parameter.Type), holder?.Symbol.EscapedName());
+        return new ChainedArgument(candidate.TypeNames.Of(parameter.Type), holder?.Symbol.EscapedName());
     }
 
     private bool IsDeclared(string attribute) =>
-        subject.Compilation.GetTypesByMetadataName(attribute).Any(type => subject.Compilation.IsSymbolAccessibleWithin(type, subject.Type));
+        candidate.Compilation.GetTypesByMetadataName(attribute).Any(type => candidate.Compilation.IsSymbolAccessibleWithin(type, candidate.Type));
 }

@@ -10,44 +10,44 @@ namespace PluckerGen.Generator.Reading;
 internal static class DeclarationReader
 {
     /// <summary>Reports whatever keeps another file from adding to the struct.</summary>
-    public static void Check(Subject subject)
+    public static void Check(Candidate candidate)
     {
-        INamedTypeSymbol line = subject.Type;
-        if (subject.Language < LanguageVersion.CSharp9)
+        INamedTypeSymbol line = candidate.Type;
+        if (candidate.Language < LanguageVersion.CSharp9)
         {
-            subject.Report(Rules.OldLanguage, subject.AttributeLocation, subject.Language.ToDisplayString());
+            candidate.Report(Rules.OldLanguage, candidate.AttributeLocation, candidate.Language.ToDisplayString());
         }
         else if (line.TypeKind != TypeKind.Struct)
         {
-            subject.Report(Rules.NotAStruct, subject.NameLocation, line.Name);
+            candidate.Report(Rules.NotAStruct, candidate.NameLocation, line.Name);
         }
         else if (line.IsRefLikeType)
         {
-            subject.Report(Rules.RefStruct, subject.NameLocation, line.Name);
+            candidate.Report(Rules.RefStruct, candidate.NameLocation, line.Name);
         }
         else
         {
-            CheckModifiers(subject);
+            CheckModifiers(candidate);
         }
     }
 
-    public static TypeScope Scope(Subject subject) => new(
-        subject.TypeNames.ExternAliases.ToEquatableArray(),
-        subject.Type.ContainingNamespace.IsGlobalNamespace ? null : subject.Type.ContainingNamespace.ToDisplayString(),
-        subject.Type.AndContainers().Skip(1).Reverse().Select(Header).ToEquatableArray(),
-        Header(subject.Type));
+    public static TypeScope Scope(Candidate candidate) => new(
+        candidate.TypeNames.ExternAliases.ToEquatableArray(),
+        candidate.Type.ContainingNamespace.IsGlobalNamespace ? null : candidate.Type.ContainingNamespace.ToDisplayString(),
+        candidate.Type.AndContainers().Skip(1).Reverse().Select(Header).ToEquatableArray(),
+        Header(candidate.Type));
 
-    private static void CheckModifiers(Subject subject)
+    private static void CheckModifiers(Candidate candidate)
     {
-        foreach (TypeDeclarationSyntax part in subject.Type.AndContainers().SelectMany(type => type.Declarations()).OfType<TypeDeclarationSyntax>())
+        foreach (TypeDeclarationSyntax part in candidate.Type.AndContainers().SelectMany(type => type.Declarations()).OfType<TypeDeclarationSyntax>())
         {
             if (part.Modifier("file") is { } file)
             {
-                subject.Report(Rules.FileLocal, file.GetLocation(), part.Identifier.ValueText);
+                candidate.Report(Rules.FileLocal, file.GetLocation(), part.Identifier.ValueText);
             }
             else if (part.Modifier("partial") is null)
             {
-                subject.Report(Rules.NotPartial, part.Identifier.GetLocation(), part.Identifier.ValueText, subject.Type.Name);
+                candidate.Report(Rules.NotPartial, part.Identifier.GetLocation(), part.Identifier.ValueText, candidate.Type.Name);
             }
         }
     }

@@ -26,20 +26,20 @@ internal sealed class Initialiser(StoredMember member, IOperation? value)
         ? [member.Name]
         : value.DescendantsAndSelf().OfType<IParameterReferenceOperation>().Select(reference => reference.Parameter.Name).Distinct();
 
-    public static Initialiser[] AllOf(Subject subject, StoredMember[] state) =>
+    public static Initialiser[] AllOf(Candidate candidate, StoredMember[] state) =>
     [
         .. state.SelectMany(member => member.Symbol.Declarations().Select(declaration => declaration switch
         {
             // A record's parameter initialises its own property.
             ParameterSyntax when member.Symbol is IPropertySymbol => new Initialiser(member, null),
-            PropertyDeclarationSyntax { Initializer: { } clause } => Read(subject, member, clause),
-            VariableDeclaratorSyntax { Initializer: { } clause } => Read(subject, member, clause),
+            PropertyDeclarationSyntax { Initializer: { } clause } => Read(candidate, member, clause),
+            VariableDeclaratorSyntax { Initializer: { } clause } => Read(candidate, member, clause),
             _ => null,
         })).OfType<Initialiser>(),
     ];
 
-    private static Initialiser? Read(Subject subject, StoredMember member, EqualsValueClauseSyntax clause) =>
-        subject.Compilation.GetSemanticModel(clause.SyntaxTree).GetOperation(clause) is ISymbolInitializerOperation operation ? new(member, operation.Value) : null;
+    private static Initialiser? Read(Candidate candidate, StoredMember member, EqualsValueClauseSyntax clause) =>
+        candidate.Compilation.GetSemanticModel(clause.SyntaxTree).GetOperation(clause) is ISymbolInitializerOperation operation ? new(member, operation.Value) : null;
 
     private static bool IsArithmetic(ITypeSymbol? type) =>
         type?.ToDisplayString() is "float" or "double" or "System.Math" or "System.MathF" || type?.ContainingNamespace?.ToDisplayString() == "System.Numerics";

@@ -21,52 +21,52 @@ internal static class LineReader
         }
 
         // The compiler reports an attribute that is repeated on another part. Writing the same files twice would discard all output.
-        var subject = new Subject(type, attribute, compilation);
-        if (subject.Declaration != declaration)
+        var candidate = new Candidate(type, attribute, compilation);
+        if (candidate.Declaration != declaration)
         {
             return Nothing;
         }
 
-        DeclarationReader.Check(subject);
-        if (!Enum.IsDefined(typeof(Method), subject.StatedMethod))
+        DeclarationReader.Check(candidate);
+        if (!Enum.IsDefined(typeof(Method), candidate.StatedMethod))
         {
-            subject.Report(Rules.UnknownMethod, subject.MethodLocation, subject.StatedMethod);
+            candidate.Report(Rules.UnknownMethod, candidate.MethodLocation, candidate.StatedMethod);
         }
 
-        LineModel? model = subject.Errors.Count == 0 && Halves.Find(subject) is { } halves ? Model(subject, halves) : null;
-        return new LineReading(subject.Errors.Count == 0 ? model : null, subject.Errors);
+        LineModel? model = candidate.Errors.Count == 0 && Halves.Find(candidate) is { } halves ? Model(candidate, halves) : null;
+        return new LineReading(candidate.Errors.Count == 0 ? model : null, candidate.Errors);
     }
 
-    private static LineModel? Model(Subject subject, Halves halves)
+    private static LineModel? Model(Candidate candidate, Halves halves)
     {
-        StoredMember[] state = StoredMember.AllOf(subject.Type);
-        (EquatableArray<Member> members, Constructor? constructor) = AccessReader.Read(subject, halves, state);
-        ISymbol[] named = [.. NamedSymbols(subject, halves, state, constructor)];
+        StoredMember[] state = StoredMember.AllOf(candidate.Type);
+        (EquatableArray<Member> members, Constructor? constructor) = AccessReader.Read(candidate, halves, state);
+        ISymbol[] named = [.. NamedSymbols(candidate, halves, state, constructor)];
         if (named.Any(UnfinishedCode.IsDeclaredTwice))
         {
             return null;
         }
 
-        TypeScope scope = DeclarationReader.Scope(subject);
+        TypeScope scope = DeclarationReader.Scope(candidate);
         return new LineModel(
             scope,
-            (Method)subject.StatedMethod,
+            (Method)candidate.StatedMethod,
             halves.Precision,
             members,
             HasOtherState: state.Length > members.Count,
             constructor,
-            ClashReader.Read(subject.Type, scope),
-            SuppressionReader.Read(subject, named),
-            HasMathF: subject.CoreLibrary?.GetTypeByMetadataName("System.MathF") is { DeclaredAccessibility: Accessibility.Public });
+            ClashReader.Read(candidate.Type, scope),
+            SuppressionReader.Read(candidate, named),
+            HasMathF: candidate.CoreLibrary?.GetTypeByMetadataName("System.MathF") is { DeclaredAccessibility: Accessibility.Public });
     }
 
     /// <summary>Everything of the user's that generated code names.</summary>
-    private static IEnumerable<ISymbol> NamedSymbols(Subject subject, Halves halves, StoredMember[] state, Constructor? constructor)
+    private static IEnumerable<ISymbol> NamedSymbols(Candidate candidate, Halves halves, StoredMember[] state, Constructor? constructor)
     {
         IEnumerable<StoredMember> components = halves.All.Where(member => member.Storage is VectorStorage)
             .SelectMany(member => StoredMember.AllOf((INamedTypeSymbol)member.Stored.Type));
         IEnumerable<ISymbol> named = halves.All.Select(member => member.Stored).Concat(components).Select(member => member.Symbol);
-        return constructor is not null && subject.Type.PrimaryConstructor() is { } primary
+        return constructor is not null && candidate.Type.PrimaryConstructor() is { } primary
             ? [.. named, primary, .. state.Select(member => member.Symbol)]
             : named;
     }

@@ -11,28 +11,28 @@ internal static class MarkedHalves
 
     public static bool HasMarks(INamedTypeSymbol type) => Markable(type).SelectMany(Mark.On).Any();
 
-    public static Halves? Find(Subject subject, StoredMember[] state)
+    public static Halves? Find(Candidate candidate, StoredMember[] state)
     {
-        ILookup<StoredMember, Mark> marks = MarksByMember(subject, state);
+        ILookup<StoredMember, Mark> marks = MarksByMember(candidate, state);
         List<CoordinateMember> direction = [], moment = [];
         foreach (StoredMember member in state.Where(marks.Contains))
         {
             bool isDirection = marks[member].First().IsDirection;
             if (marks[member].FirstOrDefault(mark => mark.IsDirection != isDirection) is { } second)
             {
-                subject.Report(Rules.BothMarks, second.Location, member.Name);
+                candidate.Report(Rules.BothMarks, second.Location, member.Name);
             }
-            else if (StorageReader.Read(subject, member) is { } coordinates)
+            else if (StorageReader.Read(candidate, member) is { } coordinates)
             {
                 (isDirection ? direction : moment).Add(coordinates);
             }
             else
             {
-                StorageReader.ReportUnusable(subject, member);
+                StorageReader.ReportUnusable(candidate, member);
             }
         }
 
-        if (subject.Errors.Count > 0)
+        if (candidate.Errors.Count > 0)
         {
             return null;
         }
@@ -40,7 +40,7 @@ internal static class MarkedHalves
         if (direction.Count == 0 || moment.Count == 0)
         {
             (CoordinateMember lone, string present, string missing) = moment.Count == 0 ? (direction[0], DirectionMark, MomentMark) : (moment[0], MomentMark, DirectionMark);
-            subject.Report(Rules.MissingMark, lone.Location, lone.Name, present, missing);
+            candidate.Report(Rules.MissingMark, lone.Location, lone.Name, present, missing);
             return null;
         }
 
@@ -48,19 +48,19 @@ internal static class MarkedHalves
     }
 
     /// <summary>Follows each mark to the state it stands for, and reports those that stand for none.</summary>
-    private static ILookup<StoredMember, Mark> MarksByMember(Subject subject, StoredMember[] state)
+    private static ILookup<StoredMember, Mark> MarksByMember(Candidate candidate, StoredMember[] state)
     {
         ILookup<string, StoredMember> byName = state.ToLookup(member => member.Name);
         List<(StoredMember Member, Mark Mark)> found = [];
-        foreach (ISymbol symbol in Markable(subject.Type))
+        foreach (ISymbol symbol in Markable(candidate.Type))
         {
             string name = ((symbol as IFieldSymbol)?.AssociatedSymbol ?? symbol).Name;
-            StoredMember? member = symbol is IParameterSymbol && !subject.Type.IsRecord ? null : byName[name].FirstOrDefault();
+            StoredMember? member = symbol is IParameterSymbol && !candidate.Type.IsRecord ? null : byName[name].FirstOrDefault();
             foreach (Mark mark in Mark.On(symbol))
             {
                 if (member is null)
                 {
-                    subject.Report(symbol is IParameterSymbol ? Rules.ConstructorParameter : Rules.NotPlainStorage, mark.Location, name);
+                    candidate.Report(symbol is IParameterSymbol ? Rules.ConstructorParameter : Rules.NotPlainStorage, mark.Location, name);
                 }
                 else
                 {

@@ -13,24 +13,24 @@ internal static class Placement
     public static int? Offset(StoredMember member) =>
         member.Field is { } field ? field.IntegerArgument(Attributes.FieldOffset) ?? OffsetInMetadata(field.OriginalDefinition) : null;
 
-    public static void Check(Subject subject, Halves halves)
+    public static void Check(Candidate candidate, Halves halves)
     {
         IEnumerable<CoordinateMember>[] sequences = halves.IsMarked ? [halves.Direction, halves.Moment] : [halves.All];
         foreach (IEnumerable<CoordinateMember> sequence in sequences)
         {
-            CheckOneFile(subject, [.. sequence.Select(member => member.Stored)]);
+            CheckOneFile(candidate, [.. sequence.Select(member => member.Stored)]);
         }
 
-        CheckApart(subject, halves.All.Select(member => (member.Stored, (long)member.Storage.Count * member.Precision.Size)));
+        CheckApart(candidate, halves.All.Select(member => (member.Stored, (long)member.Storage.Count * member.Precision.Size)));
 
         IEnumerable<StoredMember> vectors = halves.All.Where(member => member.Storage is VectorStorage && !member.Stored.Type.IsTupleType).Select(member => member.Stored);
         foreach (StoredMember vector in vectors.GroupBy(member => member.Type, SymbolEqualityComparer.Default).Select(uses => uses.First()))
         {
             // A mistake in another project's vector can be shown only where this project uses it.
-            bool isOurs = SymbolEqualityComparer.Default.Equals(vector.Type.ContainingAssembly, subject.Compilation.Assembly);
+            bool isOurs = SymbolEqualityComparer.Default.Equals(vector.Type.ContainingAssembly, candidate.Compilation.Assembly);
             StoredMember[] components = StoredMember.AllOf((INamedTypeSymbol)vector.Type);
-            CheckOneFile(subject, isOurs ? components : []);
-            CheckApart(subject, components.Select(component => (component, (long)halves.Precision.Size)), isOurs ? null : vector.Location);
+            CheckOneFile(candidate, isOurs ? components : []);
+            CheckApart(candidate, components.Select(component => (component, (long)halves.Precision.Size)), isOurs ? null : vector.Location);
         }
     }
 
@@ -39,22 +39,22 @@ internal static class Placement
         field.MetadataToken != 0 && field.ContainingModule.GetMetadata()?.GetMetadataReader() is { } reader
         && reader.GetFieldDefinition((FieldDefinitionHandle)MetadataTokens.Handle(field.MetadataToken)).GetOffset() is >= 0 and int offset ? offset : null;
 
-    private static void CheckOneFile(Subject subject, StoredMember[] members)
+    private static void CheckOneFile(Candidate candidate, StoredMember[] members)
     {
         if (members.FirstOrDefault(member => member.File != members[0].File) is { } stray)
         {
-            subject.Report(Rules.OrderDependsOnFiles, stray.Location, stray.Name, members[0].Name);
+            candidate.Report(Rules.OrderDependsOnFiles, stray.Location, stray.Name, members[0].Name);
         }
     }
 
-    private static void CheckApart(Subject subject, IEnumerable<(StoredMember Member, long Size)> members, Location? location = null)
+    private static void CheckApart(Candidate candidate, IEnumerable<(StoredMember Member, long Size)> members, Location? location = null)
     {
         (StoredMember Member, long Size)[] placed = [.. members.Where(next => Offset(next.Member) is not null).OrderBy(next => Offset(next.Member))];
         for (int i = 1; i < placed.Length; i++)
         {
             if (Offset(placed[i].Member) < Offset(placed[i - 1].Member) + placed[i - 1].Size)
             {
-                subject.Report(Rules.Overlap, location ?? placed[i].Member.Location, placed[i].Member.Name, placed[i - 1].Member.Name);
+                candidate.Report(Rules.Overlap, location ?? placed[i].Member.Location, placed[i].Member.Name, placed[i - 1].Member.Name);
                 return;
             }
         }

@@ -7,9 +7,9 @@ namespace PluckerGen.Generator.Reading;
 /// <summary>Finds the warnings that generated code would draw by naming what the user declared. No others are turned off.</summary>
 internal static class SuppressionReader
 {
-    public static Suppressions Read(Subject subject, IEnumerable<ISymbol> named)
+    public static Suppressions Read(Candidate candidate, IEnumerable<ISymbol> named)
     {
-        INamedTypeSymbol line = subject.Type;
+        INamedTypeSymbol line = candidate.Type;
         ISymbol[] symbols = [.. named.SelectMany(AndWhatItNames).Distinct(SymbolEqualityComparer.Default)];
         AttributeData[] attributes = [.. symbols.SelectMany(symbol => symbol.GetAttributes())];
         AttributeData[] obsolete = [.. attributes.Where(attribute => attribute.Is(Attributes.Obsolete))];
@@ -27,7 +27,7 @@ internal static class SuppressionReader
             NeedsObsoleteContext: obsolete.Any(attribute => attribute.ConstructorArguments is [_, { Value: true }]) || !customIds.All(SyntaxFacts.IsValidIdentifier));
 
         bool HidesAReferencedType(INamedTypeSymbol type) => type is { ContainingSymbol: INamespaceSymbol scope, Locations: [{ IsInSource: true }, ..] }
-            && subject.Compilation.GetCompilationNamespace(scope)?.GetTypeMembers(type.Name, type.Arity).Length > 1;
+            && candidate.Compilation.GetCompilationNamespace(scope)?.GetTypeMembers(type.Name, type.Arity).Length > 1;
 
         // Inside the line, neither it nor its containers count as obsolete.
         IEnumerable<ISymbol> AndWhatItNames(ISymbol symbol) => symbol switch

@@ -8,16 +8,16 @@ internal static class UnmarkedHalves
 {
     public const int DimensionOfLooseScalars = 3;
 
-    public static Halves? Find(Subject subject, StoredMember[] state)
+    public static Halves? Find(Candidate candidate, StoredMember[] state)
     {
-        CoordinateMember[] usable = [.. state.Select(member => StorageReader.Read(subject, member)).OfType<CoordinateMember>()];
+        CoordinateMember[] usable = [.. state.Select(member => StorageReader.Read(candidate, member)).OfType<CoordinateMember>()];
         if (state.Length == 0)
         {
-            subject.Report(Rules.NoCoordinates, subject.NameLocation, subject.Type.Name);
+            candidate.Report(Rules.NoCoordinates, candidate.NameLocation, candidate.Type.Name);
         }
         else if (usable.Length < state.Length)
         {
-            ReportOtherState(subject, state, usable);
+            ReportOtherState(candidate, state, usable);
         }
         else if (usable is [{ Storage: ArrayStorage or FixedStorage } buffer] && buffer.Storage.Count % 2 == 0)
         {
@@ -29,33 +29,33 @@ internal static class UnmarkedHalves
         }
         else if (usable.Length == 1 || usable.All(member => member.IsScalar))
         {
-            subject.Report(Rules.OddCount, usable[usable.Length - 1].Location, subject.Type.Name, usable.Coordinates());
+            candidate.Report(Rules.OddCount, usable[usable.Length - 1].Location, candidate.Type.Name, usable.Coordinates());
         }
         else
         {
-            ReportNeedsMarks(subject, state, Guess(subject, usable));
+            ReportNeedsMarks(candidate, state, Guess(candidate, usable));
         }
 
         return null;
     }
 
     /// <summary>If the rest makes a line, the unusable members are other state. If not, they were meant as coordinates.</summary>
-    private static void ReportOtherState(Subject subject, StoredMember[] state, CoordinateMember[] usable)
+    private static void ReportOtherState(Candidate candidate, StoredMember[] state, CoordinateMember[] usable)
     {
-        if (Guess(subject, usable) is { } guess)
+        if (Guess(candidate, usable) is { } guess)
         {
-            ReportNeedsMarks(subject, state, guess);
+            ReportNeedsMarks(candidate, state, guess);
         }
         else
         {
-            StorageReader.ReportUnusable(subject, state.Except(usable.Select(member => member.Stored)).First());
+            StorageReader.ReportUnusable(candidate, state.Except(usable.Select(member => member.Stored)).First());
         }
     }
 
-    private static void ReportNeedsMarks(Subject subject, StoredMember[] state, Halves? guess)
+    private static void ReportNeedsMarks(Candidate candidate, StoredMember[] state, Halves? guess)
     {
         StoredMember extra = (guess is null ? null : state.Except(guess.All.Select(member => member.Stored)).FirstOrDefault()) ?? state[state.Length - 1];
-        subject.Guess = guess;
+        candidate.Guess = guess;
         if (guess is not null && NameHints.PointIn(guess) is not null)
         {
             // Marks would silence the warning about it, so no fix may add them.
@@ -67,18 +67,18 @@ internal static class UnmarkedHalves
         }
 
         (string, object)[] hints = guess is null ? [] : [(FixHints.Direction, Names(guess.Direction)), (FixHints.Moment, Names(guess.Moment))];
-        subject.ReportFixable(Rules.NeedsMarks, extra.Location, hints, extra.Name);
+        candidate.ReportFixable(Rules.NeedsMarks, extra.Location, hints, extra.Name);
 
         static string Names(CoordinateMember[] half) => string.Join(",", half.Select(member => member.Name));
     }
 
     /// <summary>The members that the user most likely meant, for the code fix to mark.</summary>
-    private static Halves? Guess(Subject subject, CoordinateMember[] usable)
+    private static Halves? Guess(Candidate candidate, CoordinateMember[] usable)
     {
         CoordinateMember[] vectors = [.. usable.Where(member => !member.IsScalar)];
         CoordinateMember[] named = [.. vectors.Where(member => NameHints.SaysDirection(member.Name) || NameHints.SaysMoment(member.Name))];
         vectors = vectors.Length > 2 && named.Length == 2 ? named : vectors;
-        long dimension = subject.StatedDimension ?? (vectors.Length > 0 ? vectors[0].Storage.Count : DimensionOfLooseScalars);
+        long dimension = candidate.StatedDimension ?? (vectors.Length > 0 ? vectors[0].Storage.Count : DimensionOfLooseScalars);
         CoordinateMember[] candidates = vectors.Length == 2 ? vectors : usable;
         if (candidates.Coordinates() != 2 * dimension || candidates.Any(member => member.Precision != candidates[0].Precision))
         {

@@ -51,8 +51,8 @@ internal sealed class LineMethods(StructPart part)
         part.Private("Both overloads end here.", $"readonly bool {part.NameOf(Helper.IsValid)}({part.Scalar} tolerance)", WriteIsValid);
     }
 
-    private void WriteCorrected(Number? weight) => WriteFormula($"{part.NameOf(Helper.CorrectCarefully)}(this, {weight?.ToString() ?? UnitWeight})", weight, (sheet, a, b) =>
-        Return(sheet, Formula.Correct(model.Method, sheet, a, b, weight is null ? Weight.One : Weight.Any(sheet, weight))));
+    private void WriteCorrected(Number? weight) => WriteFormula($"{part.NameOf(Helper.CorrectCarefully)}(this, {weight?.ToString() ?? UnitWeight})", weight, (writer, a, b) =>
+        Return(writer, Formula.Correct(model.Method, writer, a, b, weight is null ? Weight.One : Weight.Any(writer, weight))));
 
     private void WriteMostLikely()
     {
@@ -63,16 +63,16 @@ internal sealed class LineMethods(StructPart part)
         code.Line("return result;");
     }
 
-    private void WriteWithUnitDirection() => WriteFormula($"{part.NameOf(Helper.WithUnitDirectionCarefully)}(this)", null, (sheet, a, b) =>
-        Return(sheet, Measures.WithUnitDirection(sheet, a, b)));
+    private void WriteWithUnitDirection() => WriteFormula($"{part.NameOf(Helper.WithUnitDirectionCarefully)}(this)", null, (writer, a, b) =>
+        Return(writer, Measures.WithUnitDirection(writer, a, b)));
 
     private void WriteKleinResidual()
     {
         if (model.IsUnrolled)
         {
-            var sheet = new UnrolledSheet(code, lanes, model.Dimension);
-            (Vector a, Vector b) = LoadHalves(sheet);
-            code.Wrapped($"return {SummationOrder.Sum(sheet.Coordinates(new Vector(i => a[i] * b[i])))};");
+            var writer = new UnrolledWriter(code, lanes, model.Dimension);
+            (Vector a, Vector b) = LoadHalves(writer);
+            code.Wrapped($"return {SummationOrder.Sum(writer.Coordinates(new Vector(i => a[i] * b[i])))};");
         }
         else
         {
@@ -90,14 +90,14 @@ internal sealed class LineMethods(StructPart part)
     private void WriteIsValid()
     {
         Number tolerance = lanes.Named("tolerance");
-        WriteFormula($"{part.NameOf(Helper.IsValidCarefully)}(this, {tolerance})", tolerance, (sheet, a, b) =>
-            code.Wrapped($"return {Measures.IsValid(sheet, a, b, tolerance)};"));
+        WriteFormula($"{part.NameOf(Helper.IsValidCarefully)}(this, {tolerance})", tolerance, (writer, a, b) =>
+            code.Wrapped($"return {Measures.IsValid(writer, a, b, tolerance)};"));
     }
 
     /// <param name="carefulCall">Gives the result for any line, and throws for a bad argument.</param>
     /// <param name="argument">A parameter that must be zero or more.</param>
     /// <param name="writeFastPath">Gives the result for an ordinary line (a, b).</param>
-    private void WriteFormula(string carefulCall, Number? argument, Action<UnrolledSheet, Vector, Vector> writeFastPath)
+    private void WriteFormula(string carefulCall, Number? argument, Action<UnrolledWriter, Vector, Vector> writeFastPath)
     {
         if (!model.IsUnrolled)
         {
@@ -105,28 +105,28 @@ internal sealed class LineMethods(StructPart part)
             return;
         }
 
-        var sheet = new UnrolledSheet(code, lanes, model.Dimension, condition =>
+        var writer = new UnrolledWriter(code, lanes, model.Dimension, condition =>
         {
             using (code.Block($"if ({!(argument is null ? condition : condition & argument >= 0)})"))
             {
                 code.Line($"return {carefulCall};");
             }
         });
-        (Vector a, Vector b) = LoadHalves(sheet);
-        writeFastPath(sheet, a, b);
+        (Vector a, Vector b) = LoadHalves(writer);
+        writeFastPath(writer, a, b);
     }
 
-    private (Vector A, Vector B) LoadHalves(UnrolledSheet sheet)
+    private (Vector A, Vector B) LoadHalves(UnrolledWriter writer)
     {
-        sheet.Note("The direction a and the moment b.");
+        writer.Note("The direction a and the moment b.");
         string[] coordinates = new CoordinateAccess(part).ReadEach();
-        return (sheet.Let("a", new Vector(i => lanes.Named(coordinates[i]))),
-                sheet.Let("b", new Vector(i => lanes.Named(coordinates[model.Dimension + i]))));
+        return (writer.Let("a", new Vector(i => lanes.Named(coordinates[i]))),
+                writer.Let("b", new Vector(i => lanes.Named(coordinates[model.Dimension + i]))));
     }
 
-    private void Return(UnrolledSheet sheet, (Vector X, Vector Y) result)
+    private void Return(UnrolledWriter writer, (Vector X, Vector Y) result)
     {
-        Number[] values = [.. sheet.Coordinates(result.X), .. sheet.Coordinates(result.Y)];
+        Number[] values = [.. writer.Coordinates(result.X), .. writer.Coordinates(result.Y)];
         new CoordinateAccess(part).ReturnWithEach(i => values[i].ToString());
     }
 }

@@ -5,17 +5,15 @@ internal static class RareLanes
 {
     public static Condition Ordinary(Lanes lanes) => new(lanes, "ordinary");
 
-    public static IDisposable OpenIfAnyTurnedDown(CodeWriter code, Lanes lanes)
+    public static void IfAnyTurnedDown(FormulaWriter writer, Action body)
     {
-        code.Comment("Lines with a zero half or a NaN stay as they are. Any other that was turned down is left to the caller.");
-        return code.Block($"if ({lanes.BitPerLane(Ordinary(lanes))} != {lanes.AllBits()})");
+        writer.Note("Lines with a zero half or a NaN stay as they are. Any other that was turned down is left to the caller.");
+        writer.If($"{writer.Lanes.BitPerLane(Ordinary(writer.Lanes))} != {writer.Lanes.AllBits()}", body);
     }
 
     /// <summary>A squared length can underflow, so zero halves are found from the coordinates themselves.</summary>
-    public static void Find(CodeWriter code, Lanes lanes, Condition noDirection, Condition noMoment, Condition notNaN)
-    {
-        code.Wrapped($"rare |= (ulong){lanes.BitPerLane(!Ordinary(lanes) & !noDirection & !noMoment & notNaN)} << line;");
-    }
+    public static void Find(FormulaWriter writer, Condition noDirection, Condition noMoment, Condition notNaN) =>
+        writer.Write($"rare |= (ulong){writer.Lanes.BitPerLane(!Ordinary(writer.Lanes) & !noDirection & !noMoment & notNaN)} << line;");
 
     /// <summary>Opens the loop over blocks. It ends after one with a rare line, since a call in the loop would spill every register.</summary>
     public static IDisposable OpenBlockLoop(CodeWriter code, Lanes lanes)
@@ -24,7 +22,7 @@ internal static class RareLanes
         code.Line("int first = 0, lines = 0;");
         IDisposable loop = code.Block($"while (rare == 0 && count - (first + lines) >= {lanes.Count})");
         code.Line("first += lines;");
-        code.Line($"lines = (count - first < Progress.Block ? count - first : Progress.Block) & -{lanes.Count};");
+        code.Line($"lines = (count - first < KernelStop.Block ? count - first : KernelStop.Block) & -{lanes.Count};");
         return loop;
     }
 
@@ -32,5 +30,5 @@ internal static class RareLanes
     public static IDisposable OpenGroupLoop(CodeWriter code, Lanes lanes, string advance) =>
         code.Block($"for (int line = 0; line < lines; line += {lanes.Count}{advance})");
 
-    public static void Return(CodeWriter code) => code.Line("return new Progress(first, lines, rare);");
+    public static void Return(CodeWriter code) => code.Line("return new KernelStop(first, lines, rare);");
 }

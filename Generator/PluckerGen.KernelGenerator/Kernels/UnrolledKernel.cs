@@ -9,7 +9,7 @@ internal static class UnrolledKernel
     public static void WriteInterleaved(CodeWriter code, KernelFamily family, int dimension)
     {
         int length = 2 * dimension;
-        using (KernelFamily.OpenKernel(code, $"Progress Interleaved{dimension}(void* source, void* destination, int count, double weight)"))
+        using (KernelFamily.OpenKernel(code, $"KernelStop Interleaved{dimension}(void* source, void* destination, int count, double weight)"))
         {
             ITranspose transpose = family.Lanes switch
             {
@@ -24,7 +24,7 @@ internal static class UnrolledKernel
     /// <summary>For lines stored one coordinate per row.</summary>
     public static void WritePlanar(CodeWriter code, KernelFamily family, int dimension)
     {
-        using (KernelFamily.OpenKernel(code, $"Progress Planar{dimension}(void* table, nint stride, nint n, int count, double weight)"))
+        using (KernelFamily.OpenKernel(code, $"KernelStop Planar{dimension}(void* table, nint stride, nint n, int count, double weight)"))
         {
             WriteBody(code, family, dimension, new NoTranspose(family.Lanes, "stride"), ("table", "table"), scalarsPerLine: 1);
         }
@@ -35,11 +35,11 @@ internal static class UnrolledKernel
         Lanes lanes = family.Lanes;
         string scalar = lanes.Precision.Keyword;
         var stages = new Stages(lanes);
-        WriteGroup(stages, family, dimension, transpose, family.SplitWeight(new UnrolledSheet(code, lanes, dimension)));
-        (string[][] statements, int keptPerGroup) = stages.Link();
+        WriteGroup(stages, family, dimension, transpose, family.SplitWeight(new UnrolledWriter(code, lanes, dimension)));
+        (Statement[][] statements, int keptPerGroup) = stages.Link();
 
         code.Gap();
-        code.Line($"{scalar}* space = stackalloc {scalar}[{keptPerGroup / lanes.Count} * Progress.Block + {CacheLine / lanes.Precision.Size}];");
+        code.Line($"{scalar}* space = stackalloc {scalar}[{keptPerGroup / lanes.Count} * KernelStop.Block + {CacheLine / lanes.Precision.Size}];");
         code.Line("space = Simd.Aligned(space);");
         using (RareLanes.OpenBlockLoop(code, lanes))
         {
@@ -66,7 +66,7 @@ internal static class UnrolledKernel
         RareLanes.Return(code);
     }
 
-    private static void WriteStage(CodeWriter code, Lanes lanes, string[] statements, List<(string Name, string Start)> streams, int scalarsPerLine, int keptPerGroup)
+    private static void WriteStage(CodeWriter code, Lanes lanes, Statement[] statements, List<(string Name, string Start)> streams, int scalarsPerLine, int keptPerGroup)
     {
         string pointer = lanes.Precision.Keyword + "*";
         int step = scalarsPerLine * lanes.Count;
@@ -81,19 +81,19 @@ internal static class UnrolledKernel
                 streams.ForEach(stream => code.Line($"Simd.PrefetchAhead({stream.Name} + {offset});"));
             }
 
-            Array.ForEach(statements, code.Line);
+            Array.ForEach(statements, statement => statement.Print(code));
         }
     }
 
     private static void WriteGroup(Stages stages, KernelFamily family, int dimension, ITranspose transpose, Weight weight)
     {
         Lanes lanes = family.Lanes;
-        var sheet = new StagedSheet(stages, lanes, dimension);
+        var writer = new StagedWriter(stages, lanes, dimension);
 
-        sheet.Note("One coordinate of every line in each of a and b.");
+        writer.Note("One coordinate of every line in each of a and b.");
         Vector a = new(i => lanes.Named($"a{i}")), b = new(i => lanes.Named($"b{i}"));
-        Number[] inputs = [.. sheet.Coordinates(a), .. sheet.Coordinates(b)];
-        transpose.Load(sheet.Code, "from", inputs);
+        Number[] inputs = [.. writer.Coordinates(a), .. writer.Coordinates(b)];
+        writer.Write(new Statement(code => transpose.Load(code, "from", inputs)));
         for (int i = 0; i < inputs.Length; i++)
         {
             // A planar table is corrected in place, so its columns can be read again.
@@ -107,24 +107,24 @@ internal static class UnrolledKernel
             }
         }
 
-        (Vector x, Vector y) = Formula.Correct(family.Method, sheet, a, b, weight);
-        Number[] outputs = [.. sheet.Coordinates(sheet.Let("x", x)), .. sheet.Coordinates(sheet.Let("y", y))];
+        (Vector x, Vector y) = Formula.Correct(family.Method, writer, a, b, weight);
+        Number[] outputs = [.. writer.Coordinates(writer.Let("x", x)), .. writer.Coordinates(writer.Let("y", y))];
 
-        using (RareLanes.OpenIfAnyTurnedDown(sheet.Code, lanes))
+        RareLanes.IfAnyTurnedDown(writer, () =>
         {
             // Finite numbers can add up to an infinity, but not to a NaN.
             Condition notNaN = Number.Abs(inputs.Aggregate((sum, input) => sum + input)) >= 0;
-            RareLanes.Find(sheet.Code, lanes, IsZero(sheet, "noDirection", a), IsZero(sheet, "noMoment", b), notNaN);
+            RareLanes.Find(writer, IsZero(writer, "noDirection", a), IsZero(writer, "noMoment", b), notNaN);
             for (int i = 0; i < outputs.Length; i++)
             {
-                sheet.Update(outputs[i], RareLanes.Ordinary(lanes).Choose(outputs[i], inputs[i]));
+                writer.Update(outputs[i], RareLanes.Ordinary(lanes).Choose(outputs[i], inputs[i]));
             }
-        }
+        });
 
-        sheet.Note("Back to the layout in memory.");
-        transpose.Store(sheet.Code, "to", outputs);
+        writer.Note("Back to the layout in memory.");
+        writer.Write(new Statement(code => transpose.Store(code, "to", outputs), outputs));
     }
 
-    private static Condition IsZero(UnrolledSheet sheet, string name, Vector half) =>
-        sheet.Let(name, sheet.Coordinates(half).Select(coordinate => coordinate.IsZero).Aggregate((all, next) => all & next));
+    private static Condition IsZero(UnrolledWriter writer, string name, Vector half) =>
+        writer.Let(name, writer.Coordinates(half).Select(coordinate => coordinate.IsZero).Aggregate((all, next) => all & next));
 }

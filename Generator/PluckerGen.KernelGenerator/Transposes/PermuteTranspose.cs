@@ -9,7 +9,7 @@ internal sealed class PermuteTranspose(VectorLanes lanes, int lineLength) : ITra
     public void Load(CodeWriter code, string pointer, Number[] columns)
     {
         int[] strides = Strides();
-        Register[] registers = [.. Layout(1).Select((scalars, k) => Declare(code, $"in{k}", lanes.Load(pointer, $"{k * lanes.Count}"), scalars))];
+        Register[] registers = [.. Dealt(1).Select((scalars, k) => Declare(code, $"in{k}", lanes.Load(pointer, $"{k * lanes.Count}"), scalars))];
         foreach (int stride in strides.Skip(1))
         {
             registers = Rearrange(code, registers, stride, k => stride == lineLength ? columns[k].ToString() : $"inBy{stride}Part{k}");
@@ -18,7 +18,7 @@ internal sealed class PermuteTranspose(VectorLanes lanes, int lineLength) : ITra
 
     public void Store(CodeWriter code, string pointer, Number[] columns)
     {
-        Register[] registers = [.. Layout(lineLength).Select((scalars, k) => new Register(columns[k].ToString(), scalars))];
+        Register[] registers = [.. Dealt(lineLength).Select((scalars, k) => new Register(columns[k].ToString(), scalars))];
         foreach (int stride in Enumerable.Reverse(Strides()).Skip(1))
         {
             registers = Rearrange(code, registers, stride, k => stride == 1 ? $"out{k}" : $"outBy{stride}Part{k}");
@@ -35,13 +35,13 @@ internal sealed class PermuteTranspose(VectorLanes lanes, int lineLength) : ITra
         [.. Enumerable.Range(0, lineLength).Select(power => 1 << power).Where(stride => stride < lineLength && lineLength % stride == 0), lineLength];
 
     /// <summary>The registers that result from dealing the scalars into <paramref name="stride"/> piles.</summary>
-    private int[][] Layout(int stride)
+    private int[][] Dealt(int stride)
     {
         int[] dealt = [.. Enumerable.Range(0, lineLength * lanes.Count).OrderBy(scalar => scalar % stride)];
         return [.. Enumerable.Range(0, lineLength).Select(k => dealt.Skip(k * lanes.Count).Take(lanes.Count).ToArray())];
     }
 
-    private Register[] Rearrange(CodeWriter code, Register[] sources, int stride, Func<int, string> name) => [.. Layout(stride).Select((wanted, k) =>
+    private Register[] Rearrange(CodeWriter code, Register[] sources, int stride, Func<int, string> name) => [.. Dealt(stride).Select((wanted, k) =>
     {
         Register[] holders = [.. sources.Where(source => source.Scalars.Intersect(wanted).Any())];
         Register merged = holders[0];

@@ -1,0 +1,20 @@
+namespace PluckerGen.Generator.Printing;
+
+/// <summary>A truth value in a formula: a <c>bool</c> in scalar code, a mask in vector code.</summary>
+internal sealed class Condition(Lanes lanes, string text, Expression[]? operands = null, bool isAtom = true) : Expression(text, operands)
+{
+    public Lanes Lanes => lanes;
+
+    private string Atom => isAtom ? ToString() : $"({this})";
+
+    public static Condition operator &(Condition left, Condition right) =>
+        new(left.Lanes, $"{left} {left.Lanes.And} {right}", [left, right], isAtom: false);
+
+    public static Condition operator !(Condition value) => new(value.Lanes, value.Lanes.Not + value.Atom, [value]);
+
+    public Number Choose(Number ifTrue, Number ifFalse) => lanes.Choose(this, ifTrue, ifFalse);
+
+    public Number Choose(Number ifTrue, double ifFalse) => Choose(ifTrue, lanes.Constant(ifFalse));
+
+    public Vector Choose(Vector ifTrue, Vector ifFalse) => new(i => Choose(ifTrue[i], ifFalse[i]));
+}

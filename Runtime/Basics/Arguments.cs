@@ -1,0 +1,68 @@
+namespace PluckerGen.Basics;
+
+/// <summary>Argument checks. Parameters are named as in the public members, so that exceptions name them rightly.</summary>
+internal static class Arguments
+{
+    public static void CheckWeight(double momentWeight)
+    {
+        if (!(momentWeight >= 0))
+        {
+            throw Negative(nameof(momentWeight), momentWeight);
+        }
+    }
+
+    public static void CheckTolerance(double tolerance)
+    {
+        if (!(tolerance >= 0))
+        {
+            throw Negative(nameof(tolerance), tolerance);
+        }
+    }
+
+    public static void CheckDestination<TLine>(ReadOnlySpan<TLine> source, ReadOnlySpan<TLine> destination)
+    {
+        if (destination.Length < source.Length)
+        {
+            throw new ArgumentException($"The destination holds {destination.Length} lines, but the source has {source.Length}.", nameof(destination));
+        }
+
+        if (source.Overlaps(destination) && source != destination.Slice(0, source.Length))
+        {
+            throw new ArgumentException("The destination must start where the source does, or not overlap it at all.", nameof(destination));
+        }
+    }
+
+    public static void CheckHalves<T>(ReadOnlySpan<T> direction, ReadOnlySpan<T> moment) where T : unmanaged
+    {
+        if (direction.Length < 2)
+        {
+            throw new ArgumentException($"A direction needs at least 2 coordinates, but this one has {direction.Length}.", nameof(direction));
+        }
+
+        if (moment.Length != direction.Length)
+        {
+            throw new ArgumentException($"The moment has {moment.Length} coordinates, but the direction has {direction.Length}.", nameof(moment));
+        }
+
+        if (direction.Overlaps(moment))
+        {
+            throw new ArgumentException("The moment must not overlap the direction.", nameof(moment));
+        }
+    }
+
+    /// <summary>The number of lines in a table, which must hold whole ones.</summary>
+    public static int CountLines<T>(ReadOnlySpan<T> coordinates, int dimension)
+    {
+        if (dimension < 2)
+        {
+            throw new ArgumentOutOfRangeException(nameof(dimension), dimension, "The dimension must be at least 2.");
+        }
+
+        long lineLength = 2L * dimension;
+        return coordinates.Length % lineLength == 0
+            ? (int)(coordinates.Length / lineLength)
+            : throw new ArgumentException($"{coordinates.Length} coordinates are not a whole number of lines of {lineLength}.", nameof(coordinates));
+    }
+
+    private static ArgumentOutOfRangeException Negative(string name, double value) => new(name, value, "The value must be zero or more, and not NaN.");
+}
