@@ -26,4 +26,7 @@ public sealed class PluckerAttribute : Attribute
 
     /// <summary>The algorithm to generate. The default is <see cref="CorrectionMethod.Lmpc"/>.</summary>
     public CorrectionMethod Method { get; set; }
+
+    /// <summary>Whether to add construction from points, distances, intersections and triangulation. It needs three dimensions.</summary>
+    public bool Geometry { get; set; }
 }

@@ -15,6 +15,8 @@ internal sealed class VectorLanes(Precision precision, int bits) : Lanes(precisi
 
     public override string And => "&";
 
+    public override string Or => "|";
+
     public override string Not => "~";
 
     public override Number Broadcast(string scalar) => Named($"{Api}.Create({scalar})");

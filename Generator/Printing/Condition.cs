@@ -10,6 +10,9 @@ internal sealed class Condition(Lanes lanes, string text, Expression[]? operands
     public static Condition operator &(Condition left, Condition right) =>
         new(left.Lanes, $"{left} {left.Lanes.And} {right}", [left, right], isAtom: false);
 
+    public static Condition operator |(Condition left, Condition right) =>
+        new(left.Lanes, $"({left.Atom} {left.Lanes.Or} {right.Atom})", [left, right]);
+
     public static Condition operator !(Condition value) => new(value.Lanes, value.Lanes.Not + value.Atom, [value]);
 
     public Number Choose(Number ifTrue, Number ifFalse) => lanes.Choose(this, ifTrue, ifFalse);

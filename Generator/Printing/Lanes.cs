@@ -14,6 +14,8 @@ internal abstract class Lanes(Precision precision)
 
     public abstract string And { get; }
 
+    public abstract string Or { get; }
+
     public abstract string Not { get; }
 
     public Number Named(string name) => new(this, name);

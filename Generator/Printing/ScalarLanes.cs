@@ -13,6 +13,8 @@ internal sealed class ScalarLanes(Precision precision, bool hasMathF) : Lanes(pr
 
     public override string And => "&&";
 
+    public override string Or => "||";
+
     public override string Not => "!";
 
     public override Number Broadcast(string scalar) => Named(scalar);

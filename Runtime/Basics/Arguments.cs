@@ -19,6 +19,14 @@ internal static class Arguments
         }
     }
 
+    public static void CheckSceneSize(double sceneSize)
+    {
+        if (!(sceneSize >= 0))
+        {
+            throw Negative(nameof(sceneSize), sceneSize);
+        }
+    }
+
     public static void CheckDestination<TLine>(ReadOnlySpan<TLine> source, ReadOnlySpan<TLine> destination)
     {
         if (destination.Length < source.Length)

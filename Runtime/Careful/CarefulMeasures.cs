@@ -3,7 +3,7 @@ namespace PluckerGen.Careful;
 /// <summary>Validity and normalisation at any scale, and in any dimension.</summary>
 internal static class CarefulMeasures
 {
-    public static bool IsValid<T>(ReadOnlySpan<T> a, ReadOnlySpan<T> b, double tolerance) where T : unmanaged
+    public static bool IsValid<T>(ReadOnlySpan<T> a, ReadOnlySpan<T> b, double tolerance, double sceneSize = 0) where T : unmanaged
     {
         double aLargest = Vectors.Largest(a), bLargest = Vectors.Largest(b);
         if (!Real.IsFinite(aLargest) || !Real.IsFinite(bLargest))
@@ -13,7 +13,14 @@ internal static class CarefulMeasures
 
         double aScale = ScaleFor(aLargest), bScale = ScaleFor(bLargest);
         double residual = Math.Abs(Vectors.Dot(a, aScale, b, bScale));
-        return residual == 0 || residual <= tolerance * Math.Sqrt(Vectors.Dot(a, aScale, a, aScale) * Vectors.Dot(b, bScale, b, bScale));
+        if (residual == 0)
+        {
+            return true;
+        }
+
+        double aa = Vectors.Dot(a, aScale, a, aScale);
+        return residual <= tolerance * Math.Sqrt(aa * Vectors.Dot(b, bScale, b, bScale))
+            || residual <= aa * Product(tolerance, sceneSize, PowerOfTwo.Exponent(aLargest) - PowerOfTwo.Exponent(bLargest));
     }
 
     public static void ScaleToUnitDirection<T>(Span<T> line) where T : unmanaged
@@ -33,6 +40,10 @@ internal static class CarefulMeasures
             coordinate = Real.Round<T>(Real.IsFinite(value * scale) ? value * scale / length : value / length * scale);
         }
     }
+
+    /// <summary>x·y·2^exponent, which overflows or underflows only if the result does.</summary>
+    private static double Product(double x, double y, int exponent) =>
+        PowerOfTwo.Scale(x * ScaleFor(x) * (y * ScaleFor(y)), exponent + PowerOfTwo.Exponent(x) + PowerOfTwo.Exponent(y));
 
     private static double ScaleFor(double largest) => PowerOfTwo.Of(-PowerOfTwo.Exponent(largest));
 }

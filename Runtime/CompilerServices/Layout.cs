@@ -25,13 +25,18 @@ public static unsafe class Layout
         return line;
     }
 
+    /// <summary>The same numbers, seen as a vector that may also hold references. Only its components may be read.</summary>
+    public static ref TVector NumberedView<TVector, T>()
+        where TVector : struct
+        where T : unmanaged => ref References.As<T, TVector>(in Numbers<TVector, T>.Values[0]);
+
     /// <summary>The scalar of a vector that lies where <see cref="Numbered"/> puts this number.</summary>
     public static ref T Find<TVector, T>(in TVector vector, T number)
-        where TVector : unmanaged
+        where TVector : struct
         where T : unmanaged
     {
         double place = Real.Widen(number);
-        if (!(place >= 1 && place <= sizeof(TVector) / sizeof(T) && place == (int)place))
+        if (!(place >= 1 && place <= References.SizeOf<TVector>() / sizeof(T) && place == (int)place))
         {
             throw new NotSupportedException($"The components of {typeof(TVector)} are read-only and not aligned, so they cannot be written.");
         }
@@ -54,5 +59,11 @@ public static unsafe class Layout
         }
 
         return sizeof(TLine) == coordinates.Length * sizeof(T);
+    }
+
+    // In an array of scalars, the collector does not take a number that lies over a reference field for an address.
+    private static class Numbers<TVector, T> where T : unmanaged
+    {
+        public static readonly T[] Values = [.. Enumerable.Range(1, References.SizeOf<TVector>() / sizeof(T) + 1).Select(number => Real.Round<T>(number))];
     }
 }

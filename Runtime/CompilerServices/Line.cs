@@ -31,10 +31,14 @@ public static class Line
     public static T KleinResidual<T>(Span<T> line) where T : unmanaged => Real.Round<T>(Vectors.Dot<T>(Direction(line), 1, Moment(line), 1));
 
     /// <summary>Whether the line is finite, and the cosine between its halves is within the tolerance.</summary>
-    public static bool IsValid<T>(Span<T> line, double tolerance) where T : unmanaged
+    public static bool IsValid<T>(Span<T> line, double tolerance) where T : unmanaged => IsValid(line, tolerance, 0);
+
+    /// <summary>The same, with the moment taken to be no shorter than the scene's size times the direction.</summary>
+    public static bool IsValid<T>(Span<T> line, double tolerance, double sceneSize) where T : unmanaged
     {
         Arguments.CheckTolerance(tolerance);
-        return CarefulMeasures.IsValid<T>(Direction(line), Moment(line), tolerance);
+        Arguments.CheckSceneSize(sceneSize);
+        return CarefulMeasures.IsValid<T>(Direction(line), Moment(line), tolerance, sceneSize);
     }
 
     private static Span<T> Direction<T>(Span<T> line) => line.Slice(0, line.Length / 2);

@@ -15,5 +15,9 @@ internal static class Helper
     /// <summary>Followed by the name of a property.</summary>
     public const string FieldOf = nameof(FieldOf);
 
-    public static IReadOnlyList<string> Names { get; } = [Read, Write, CorrectCarefully, WithUnitDirectionCarefully, IsValid, IsValidCarefully, CorrectLines, IsPacked, FieldOf];
+    /// <summary>Followed by the rest of a name.</summary>
+    public const string Covariance = nameof(Covariance), Geometry = nameof(Geometry), Batch = nameof(Batch);
+
+    public static IReadOnlyList<string> Names { get; } =
+        [Read, Write, CorrectCarefully, WithUnitDirectionCarefully, IsValid, IsValidCarefully, CorrectLines, IsPacked, FieldOf, Covariance, Geometry, Batch];
 }

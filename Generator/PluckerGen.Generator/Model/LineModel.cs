@@ -13,6 +13,8 @@ namespace PluckerGen.Generator.Model;
 /// <param name="Names">What the user's own members leave to us.</param>
 /// <param name="Suppressions">The warnings that naming the user's members would raise.</param>
 /// <param name="HasMathF">Whether the target framework has <c>System.MathF</c>.</param>
+/// <param name="LibraryAlias">The extern alias of the runtime library, usually <c>global</c>.</param>
+/// <param name="HasGeometry">Whether the user asked for the geometry members.</param>
 internal sealed record LineModel(
     TypeScope Scope,
     Method Method,
@@ -22,7 +24,9 @@ internal sealed record LineModel(
     Constructor? Constructor,
     FreeNames Names,
     Suppressions Suppressions,
-    bool HasMathF)
+    bool HasMathF,
+    string LibraryAlias,
+    bool HasGeometry)
 {
     public const int LargestUnrolledDimension = 64;
     public const int LargestCovarianceDimension = 64;

@@ -33,11 +33,15 @@ internal sealed class Candidate(INamedTypeSymbol type, AttributeData attribute, 
     public int StatedMethod =>
         attribute.NamedArguments.FirstOrDefault(argument => argument.Key == "Method").Value is { Kind: TypedConstantKind.Enum, Value: int method } ? method : 0;
 
+    public bool WantsGeometry => attribute.NamedArguments.FirstOrDefault(argument => argument.Key == "Geometry").Value is { Kind: TypedConstantKind.Primitive, Value: true };
+
+    public string LibraryAlias => TypeNames.Root(attribute.AttributeClass!);
+
     public Location AttributeLocation => attribute.Location();
 
     public Location DimensionLocation => ArgumentLocation(argument => argument.NameEquals is null);
 
-    public Location MethodLocation => ArgumentLocation(argument => argument.NameEquals is not null);
+    public Location MethodLocation => ArgumentLocation(argument => argument.NameEquals?.Name.Identifier.ValueText == "Method");
 
     /// <summary>The type's name, in the part that has the attribute.</summary>
     public Location NameLocation => Declaration?.Identifier.GetLocation() ?? type.Locations[0];

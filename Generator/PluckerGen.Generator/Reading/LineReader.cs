@@ -47,6 +47,8 @@ internal static class LineReader
             return null;
         }
 
+        // The scope lists the aliases in use, so it is read last.
+        string libraryAlias = candidate.LibraryAlias;
         TypeScope scope = DeclarationReader.Scope(candidate);
         return new LineModel(
             scope,
@@ -57,7 +59,9 @@ internal static class LineReader
             constructor,
             ClashReader.Read(candidate.Type, scope),
             SuppressionReader.Read(candidate, named),
-            HasMathF: candidate.CoreLibrary?.GetTypeByMetadataName("System.MathF") is { DeclaredAccessibility: Accessibility.Public });
+            HasMathF: candidate.CoreLibrary?.GetTypeByMetadataName("System.MathF") is { DeclaredAccessibility: Accessibility.Public },
+            libraryAlias,
+            candidate.WantsGeometry);
     }
 
     /// <summary>Everything of the user's that generated code names.</summary>

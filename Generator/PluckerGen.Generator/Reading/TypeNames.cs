@@ -19,7 +19,8 @@ internal sealed class TypeNames(Compilation compilation)
             : part.ToString()));
     }
 
-    private string Root(INamedTypeSymbol type)
+    /// <summary>The alias through which the type's assembly is reached.</summary>
+    public string Root(INamedTypeSymbol type)
     {
         if (type.ContainingAssembly is null
             || compilation.GetMetadataReference(type.ContainingAssembly)?.Properties.Aliases is not [string alias, ..] all || all.Contains(Global))

@@ -54,7 +54,7 @@ internal sealed class BatchMethods(StructPart part)
     }
 
     private string Parallel(string weight, string options) =>
-        $"{Services}.Batch.CorrectParallel(lines, {Dimension}, {weight}, {options}, {correctLines});";
+        $"{part.Services}.Batch.CorrectParallel(lines, {Dimension}, {weight}, {options}, {correctLines});";
 
     private void WithAndWithoutWeight(Doc doc, string name, Parameter[] before, Parameter[] after, Func<string, string> statement)
     {
@@ -70,12 +70,12 @@ internal sealed class BatchMethods(StructPart part)
         {
             using (code.Block($"if ({part.NameOf(Helper.IsPacked)}())"))
             {
-                code.Wrapped($"{Services}.Batch.CorrectPacked<{part.Line}, {part.Scalar}>(source, destination, {part.Method}, momentWeight);");
+                code.Wrapped($"{part.Services}.Batch.CorrectPacked<{part.Line}, {part.Scalar}>(source, destination, {part.Method}, momentWeight);");
                 code.Line("return;");
             }
         }
 
-        code.Line($"{Services}.Batch.Check(source, destination, momentWeight);");
+        code.Line($"{part.Services}.Batch.Check(source, destination, momentWeight);");
         if (part.CoordinateCount > LongestLineSharingVectors)
         {
             WriteLineByLine();
@@ -93,7 +93,7 @@ internal sealed class BatchMethods(StructPart part)
         using (code.Block("for (int i = 0; i < source.Length; i++)"))
         {
             code.Line($"source[i].{part.NameOf(Helper.Read)}(coordinates);");
-            code.Wrapped($"{Services}.Line.Correct(coordinates, {part.Method}, momentWeight);");
+            code.Wrapped($"{part.Services}.Line.Correct(coordinates, {part.Method}, momentWeight);");
             code.Line("destination[i] = source[i];");
             code.Line($"{part.NameOf(Helper.Write)}(ref destination[i], coordinates);");
         }
@@ -108,7 +108,7 @@ internal sealed class BatchMethods(StructPart part)
         {
             code.Line("int count = global::System.Math.Min(LinesPerBlock, source.Length);");
             WriteForEachLine($"source[i].{part.NameOf(Helper.Read)}(block.Slice({length} * i, {length}));");
-            code.Wrapped($"{Services}.Batch.Correct(block.Slice(0, {length} * count), {Dimension}, {part.Method}, momentWeight);");
+            code.Wrapped($"{part.Services}.Batch.Correct(block.Slice(0, {length} * count), {Dimension}, {part.Method}, momentWeight);");
             code.Line("source.Slice(0, count).CopyTo(destination);");
             WriteForEachLine($"{part.NameOf(Helper.Write)}(ref destination[i], block.Slice({length} * i, {length}));");
             code.Line("source = source.Slice(count);");
@@ -126,7 +126,7 @@ internal sealed class BatchMethods(StructPart part)
 
     private void WriteIsPacked()
     {
-        part.ReadCoordinates($"{Services}.Layout.Numbered<{part.Line}, {part.Scalar}>()");
-        code.Line($"return {Services}.Layout.IsPacked<{part.Line}, {part.Scalar}>(coordinates);");
+        part.ReadCoordinates($"{part.Services}.Layout.Numbered<{part.Line}, {part.Scalar}>()");
+        code.Line($"return {part.Services}.Layout.IsPacked<{part.Line}, {part.Scalar}>(coordinates);");
     }
 }

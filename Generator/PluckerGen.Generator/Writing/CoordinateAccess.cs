@@ -1,6 +1,5 @@
 using PluckerGen.Generator.Model;
 using PluckerGen.Generator.Printing;
-using static PluckerGen.Generator.Writing.StructPart;
 
 namespace PluckerGen.Generator.Writing;
 
@@ -37,7 +36,7 @@ internal sealed class CoordinateAccess(StructPart part)
             string source = Readable(member, first);
             if (IsCopiedWhole(member.Storage))
             {
-                code.Wrapped($"{Services}.Fields.Copy(in {Coordinate(member.Storage, source, 0)}, ref {span}[{first}], {member.Storage.Count});");
+                code.Wrapped($"{part.Services}.Fields.Copy(in {Coordinate(member.Storage, source, 0)}, ref {span}[{first}], {member.Storage.Count});");
                 continue;
             }
 
@@ -85,7 +84,7 @@ internal sealed class CoordinateAccess(StructPart part)
 
     private static string Of(string line, Member member) => member.Name is null ? line : $"{line}.{member.Name}";
 
-    private static string Writable(string field) => $"{Services}.Fields.Writable(in {field})";
+    private string Writable(string field) => $"{part.Services}.Fields.Writable(in {field})";
 
     /// <summary>Assigns what can be assigned, and gives the values of the rest.</summary>
     private List<(string? Name, string Value)> AssignMembers(string result, Func<int, string> value, bool isSpan)
@@ -150,14 +149,14 @@ internal sealed class CoordinateAccess(StructPart part)
     {
         if (isSpan && IsCopiedWhole(storage))
         {
-            code.Wrapped($"{Services}.Fields.Copy(in {value(first)}, ref {Coordinate(storage, variable, 0)}, {storage.Count});");
+            code.Wrapped($"{part.Services}.Fields.Copy(in {value(first)}, ref {Coordinate(storage, variable, 0)}, {storage.Count});");
             return;
         }
 
         string numbered = $"numbered{first}", typeArguments = $"<{storage.Type}, {part.Scalar}>";
         if (storage is VectorStorage probed && probed.Components.Any(component => component.Access == ComponentAccess.ByProbe))
         {
-            code.Line($"{storage.Type} {numbered} = {Services}.Layout.Numbered{typeArguments}();");
+            code.Line($"ref {storage.Type} {numbered} = ref {part.Services}.Layout.NumberedView{typeArguments}();");
         }
 
         for (int i = 0; i < storage.Count; i++)
@@ -166,7 +165,7 @@ internal sealed class CoordinateAccess(StructPart part)
             {
                 ComponentAccess.ReadonlyField => Writable(Coordinate(storage, variable, i)),
                 ComponentAccess.ByIndex => Element(storage, variable, i),
-                ComponentAccess.ByProbe => $"{Services}.Layout.Find{typeArguments}(in {variable}, {Coordinate(storage, numbered, i)})",
+                ComponentAccess.ByProbe => $"{part.Services}.Layout.Find{typeArguments}(in {variable}, {Coordinate(storage, numbered, i)})",
                 _ => Coordinate(storage, variable, i),
             };
             code.Line($"{target} = {value(first + i)};");
@@ -197,5 +196,5 @@ internal sealed class CoordinateAccess(StructPart part)
         _ => variable,
     };
 
-    private string Element(Storage storage, string variable, int index) => $"{Services}.Fields.Element<{storage.Type}, {part.Scalar}>(in {variable}, {index})";
+    private string Element(Storage storage, string variable, int index) => $"{part.Services}.Fields.Element<{storage.Type}, {part.Scalar}>(in {variable}, {index})";
 }

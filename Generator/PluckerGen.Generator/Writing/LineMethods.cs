@@ -19,9 +19,8 @@ internal sealed class LineMethods(StructPart part)
     {
         string returnsLine = "readonly " + part.Line;
         string? inlining = model is { Method: Method.Lmpc, Dimension: <= LargestInlinedDimension } ? Inlining("AggressiveInlining") : null;
-        var covariance = new Parameter(
-            ReadOnlySpan(part.Scalar), "covariance", $"The {part.CoordinateCount}×{part.CoordinateCount} row-major covariance of the direction and the moment. It may be singular.");
         var tolerance = new Parameter(part.Scalar, "tolerance", "The largest cosine allowed between the direction and the moment.");
+        var sceneSize = new Parameter(part.Scalar, "sceneSize", "How far from the origin the line's points were. A line that passes nearer is judged as if it were that far.");
 
         part.Public(
             new Doc("The nearest line whose direction and moment are orthogonal. A line that is not finite comes back as it is."),
@@ -29,13 +28,6 @@ internal sealed class LineMethods(StructPart part)
         part.Public(
             new Doc("The nearest valid line, with a weight on the moment's squared distance.", "The weight is negative or NaN."),
             returnsLine, "Corrected", [part.Weight], () => WriteCorrected(lanes.Named(part.Weight.Name)));
-        if (model.Dimension <= LineModel.LargestCovarianceDimension)
-        {
-            part.Public(
-                new Doc("The most likely valid line, given this one's uncertainty.", "The matrix is not a covariance of this size, or lets no valid line be reached."),
-                returnsLine, "Corrected", [covariance], WriteMostLikely);
-        }
-
         part.Public(
             new Doc("The same line, with both halves divided by the direction's length. A zero direction stays as it is."),
             returnsLine, "WithUnitDirection", [], WriteWithUnitDirection);
@@ -48,22 +40,16 @@ internal sealed class LineMethods(StructPart part)
         part.Public(
             new Doc("Whether the line is finite, and its direction and moment are orthogonal to within a tolerance.", "The tolerance is negative or NaN."),
             "readonly bool", "IsValid", [tolerance], () => code.Line($"return this.{part.NameOf(Helper.IsValid)}(tolerance);"));
-        part.Private("Both overloads end here.", $"readonly bool {part.NameOf(Helper.IsValid)}({part.Scalar} tolerance)", WriteIsValid);
+        part.Public(
+            new Doc("The same, for lines that may pass so near the origin that their moment is only rounding.", "An argument is negative or NaN."),
+            "readonly bool", "IsValid", [tolerance, sceneSize], WriteIsValidInScene);
+        part.Private("The overloads without a scene end here.", $"readonly bool {part.NameOf(Helper.IsValid)}({part.Scalar} tolerance)", WriteIsValid);
     }
 
-    private void WriteCorrected(Number? weight) => WriteFormula($"{part.NameOf(Helper.CorrectCarefully)}(this, {weight?.ToString() ?? UnitWeight})", weight, (writer, a, b) =>
+    private void WriteCorrected(Number? weight) => WriteFormula($"{part.NameOf(Helper.CorrectCarefully)}(this, {weight?.ToString() ?? UnitWeight})", weight is null ? [] : [weight], (writer, a, b) =>
         Return(writer, Formula.Correct(model.Method, writer, a, b, weight is null ? Weight.One : Weight.Any(writer, weight))));
 
-    private void WriteMostLikely()
-    {
-        part.ReadCoordinates("this");
-        code.Line($"{Services}.Line.Correct(coordinates, covariance);");
-        code.Line($"{part.Line} result = this;");
-        code.Line($"{part.NameOf(Helper.Write)}(ref result, coordinates);");
-        code.Line("return result;");
-    }
-
-    private void WriteWithUnitDirection() => WriteFormula($"{part.NameOf(Helper.WithUnitDirectionCarefully)}(this)", null, (writer, a, b) =>
+    private void WriteWithUnitDirection() => WriteFormula($"{part.NameOf(Helper.WithUnitDirectionCarefully)}(this)", [], (writer, a, b) =>
         Return(writer, Measures.WithUnitDirection(writer, a, b)));
 
     private void WriteKleinResidual()
@@ -77,7 +63,7 @@ internal sealed class LineMethods(StructPart part)
         else
         {
             part.ReadCoordinates("this");
-            code.Line($"return {Services}.Line.KleinResidual(coordinates);");
+            code.Line($"return {part.Services}.Line.KleinResidual(coordinates);");
         }
     }
 
@@ -90,14 +76,21 @@ internal sealed class LineMethods(StructPart part)
     private void WriteIsValid()
     {
         Number tolerance = lanes.Named("tolerance");
-        WriteFormula($"{part.NameOf(Helper.IsValidCarefully)}(this, {tolerance})", tolerance, (writer, a, b) =>
+        WriteFormula($"{part.NameOf(Helper.IsValidCarefully)}(this, {tolerance}, sceneSize: 0)", [tolerance], (writer, a, b) =>
             code.Wrapped($"return {Measures.IsValid(writer, a, b, tolerance)};"));
     }
 
+    private void WriteIsValidInScene()
+    {
+        Number tolerance = lanes.Named("tolerance"), sceneSize = lanes.Named("sceneSize");
+        WriteFormula($"{part.NameOf(Helper.IsValidCarefully)}(this, {tolerance}, {sceneSize})", [tolerance, sceneSize], (writer, a, b) =>
+            code.Wrapped($"return {Measures.IsValid(writer, a, b, tolerance, sceneSize)};"));
+    }
+
     /// <param name="carefulCall">Gives the result for any line, and throws for a bad argument.</param>
-    /// <param name="argument">A parameter that must be zero or more.</param>
+    /// <param name="arguments">Parameters that must be zero or more.</param>
     /// <param name="writeFastPath">Gives the result for an ordinary line (a, b).</param>
-    private void WriteFormula(string carefulCall, Number? argument, Action<UnrolledWriter, Vector, Vector> writeFastPath)
+    private void WriteFormula(string carefulCall, Number[] arguments, Action<UnrolledWriter, Vector, Vector> writeFastPath)
     {
         if (!model.IsUnrolled)
         {
@@ -107,7 +100,7 @@ internal sealed class LineMethods(StructPart part)
 
         var writer = new UnrolledWriter(code, lanes, model.Dimension, condition =>
         {
-            using (code.Block($"if ({!(argument is null ? condition : condition & argument >= 0)})"))
+            using (code.Block($"if ({!arguments.Aggregate(condition, (all, argument) => all & argument >= 0)})"))
             {
                 code.Line($"return {carefulCall};");
             }

@@ -13,6 +13,11 @@ internal static class SourceFiles
         string stem = Stem(model.Scope);
         yield return ($"{stem}.g.cs", Text(model, part => new LineMethods(part).Write()));
         yield return ($"{stem}.Batch.g.cs", Text(model, part => new BatchMethods(part).Write()));
+        if (model.Dimension <= LineModel.LargestCovarianceDimension)
+        {
+            yield return ($"{stem}.Covariance.g.cs", Text(model, part => new CovarianceMethods(part).Write()));
+        }
+
         yield return ($"{stem}.Support.g.cs", Text(model, part => new SupportMethods(part).Write()));
     }
 

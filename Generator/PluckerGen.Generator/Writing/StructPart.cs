@@ -12,11 +12,11 @@ internal sealed record Doc(string Summary, string? Throws = null);
 /// <summary>One generated part of the struct: declares its methods, and spells the names they share.</summary>
 internal sealed class StructPart(LineModel model)
 {
-    public const string Services = "global::PluckerGen.CompilerServices";
     public const string UnitWeight = "momentWeight: 1";
 
     private static readonly string GeneratedCode =
-        $"[global::System.CodeDom.Compiler.GeneratedCode(\"PluckerGen\", \"{typeof(StructPart).Assembly.GetName().Version.ToString(3)}\")]";
+        $"[global::System.CodeDom.Compiler.GeneratedCode(\"PluckerGen\", \"{typeof(StructPart).Assembly.GetName().Version.ToString(3)}\"), "
+        + "global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]";
 
     public CodeWriter Code { get; } = new();
 
@@ -29,7 +29,12 @@ internal sealed class StructPart(LineModel model)
 
     public int CoordinateCount => 2 * model.Dimension;
 
-    public string Method => $"global::PluckerGen.CorrectionMethod.{model.Method}";
+    /// <summary>The runtime library's namespace.</summary>
+    public string Library => $"{model.LibraryAlias}::PluckerGen";
+
+    public string Services => $"{Library}.CompilerServices";
+
+    public string Method => $"{Library}.CorrectionMethod.{model.Method}";
 
     public Parameter Weight => new(Scalar, "momentWeight", "What moving the moment costs against moving the direction. 0 keeps the direction, +∞ the moment.");
 

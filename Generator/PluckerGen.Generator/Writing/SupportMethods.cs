@@ -36,9 +36,9 @@ internal sealed class SupportMethods(StructPart part)
             $"static void {part.NameOf(Helper.Write)}(ref {part.Line} line, {Span(part.Scalar)} coordinates)", () => access.WriteFrom("coordinates", "line"), obsolete, inlining);
 
         string[] returnLine = [$"{part.NameOf(Helper.Write)}(ref line, coordinates);", "return line;"];
-        WriteCareful(part.Line, Helper.CorrectCarefully, $", {part.Scalar} momentWeight", [$"{Services}.Line.Correct(coordinates, {part.Method}, momentWeight);", .. returnLine]);
-        WriteCareful(part.Line, Helper.WithUnitDirectionCarefully, "", [$"{Services}.Line.ScaleToUnitDirection(coordinates);", .. returnLine]);
-        WriteCareful("bool", Helper.IsValidCarefully, $", {part.Scalar} tolerance", $"return {Services}.Line.IsValid(coordinates, tolerance);");
+        WriteCareful(part.Line, Helper.CorrectCarefully, $", {part.Scalar} momentWeight", [$"{part.Services}.Line.Correct(coordinates, {part.Method}, momentWeight);", .. returnLine]);
+        WriteCareful(part.Line, Helper.WithUnitDirectionCarefully, "", [$"{part.Services}.Line.ScaleToUnitDirection(coordinates);", .. returnLine]);
+        WriteCareful("bool", Helper.IsValidCarefully, $", {part.Scalar} tolerance, {part.Scalar} sceneSize", $"return {part.Services}.Line.IsValid(coordinates, tolerance, sceneSize);");
     }
 
     // The line goes by value, since taking its address would keep the caller's copy out of registers.

@@ -16,7 +16,7 @@ internal sealed class LineCheck<TLine, T> : ILineCheck
     private const string CovarianceOverload = "Corrected(ReadOnlySpan)";
     private static readonly string[] Promised =
     [
-        "Corrected()", "Corrected(T)", CovarianceOverload, "WithUnitDirection()", "KleinResidual()", "IsValid()", "IsValid(T)",
+        "Corrected()", "Corrected(T)", CovarianceOverload, "WithUnitDirection()", "KleinResidual()", "IsValid()", "IsValid(T)", "IsValid(T, T)",
         "Correct(Span)", "Correct(Span, T)", "Correct(ReadOnlySpan, Span)", "Correct(ReadOnlySpan, Span, T)", "CorrectParallel(Memory)",
         "CorrectParallel(Memory, T)", "CorrectParallel(Memory, ParallelOptions)", "CorrectParallel(Memory, T, ParallelOptions)",
     ];

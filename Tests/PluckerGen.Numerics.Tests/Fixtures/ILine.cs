@@ -26,4 +26,6 @@ public interface ILine<TSelf, T>
     bool IsValid();
 
     bool IsValid(T tolerance);
+
+    bool IsValid(T tolerance, T sceneSize);
 }

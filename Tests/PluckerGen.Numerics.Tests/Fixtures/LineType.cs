@@ -53,6 +53,8 @@ public abstract class LineType
 
     public abstract bool IsValid(double[] line, double? tolerance = null);
 
+    public abstract bool IsValid(double[] line, double tolerance, double sceneSize);
+
     /// <summary>The bytes allocated by a pass of every call but the parallel one over these lines.</summary>
     public abstract long BytesAllocated(double[] lines);
 
@@ -101,6 +103,8 @@ internal sealed class LineType<TLine, T> : LineType
 
     public override bool IsValid(double[] line, double? tolerance = null) =>
         tolerance is { } limit ? Lines(line)[0].IsValid(T.CreateTruncating(limit)) : Lines(line)[0].IsValid();
+
+    public override bool IsValid(double[] line, double tolerance, double sceneSize) => Lines(line)[0].IsValid(T.CreateTruncating(tolerance), T.CreateTruncating(sceneSize));
 
     public override long BytesAllocated(double[] lines)
     {

@@ -279,19 +279,6 @@ partial struct Pair
         return result;
     }
 
-    /// <summary>The most likely valid line, given this one's uncertainty.</summary>
-    /// <param name="covariance">The 4×4 row-major covariance of the direction and the moment. It may be singular.</param>
-    /// <exception cref="global::System.ArgumentException">The matrix is not a covariance of this size, or lets no valid line be reached.</exception>
-    public readonly Pair Corrected(global::System.ReadOnlySpan<double> covariance)
-    {
-        global::System.Span<double> coordinates = stackalloc double[4];
-        this.PluckerRead(coordinates);
-        global::PluckerGen.CompilerServices.Line.Correct(coordinates, covariance);
-        Pair result = this;
-        PluckerWrite(ref result, coordinates);
-        return result;
-    }
-
     /// <summary>The same line, with both halves divided by the direction's length. A zero direction stays as it is.</summary>
     public readonly Pair WithUnitDirection()
     {
@@ -340,7 +327,33 @@ partial struct Pair
         return this.PluckerIsValid(tolerance);
     }
 
-    // Both overloads end here.
+    /// <summary>The same, for lines that may pass so near the origin that their moment is only rounding.</summary>
+    /// <param name="tolerance">The largest cosine allowed between the direction and the moment.</param>
+    /// <param name="sceneSize">How far from the origin the line's points were. A line that passes nearer is judged as if it were that far.</param>
+    /// <exception cref="global::System.ArgumentException">An argument is negative or NaN.</exception>
+    public readonly bool IsValid(double tolerance, double sceneSize)
+    {
+        // The direction a and the moment b.
+        double a0 = this.Ax, a1 = this.Ay;
+        double b0 = this.Bx, b1 = this.By;
+        double p = a0 * b0 + a1 * b1;
+        double aa = a0 * a0 + a1 * a1;
+        double bb = b0 * b0 + b1 * b1;
+
+        // The moment counts as no shorter than that of a line at the edge of the scene.
+        double edge = sceneSize * aa * sceneSize;
+        double reach = edge > bb ? edge : bb;
+
+        // Huge, tiny, zero and non-finite halves need more care.
+        if (!(aa > 1e-144 && reach > 1e-144 && aa + reach < 1e144 && tolerance >= 0.0 && sceneSize >= 0.0))
+        {
+            return PluckerIsValidCarefully(this, tolerance, sceneSize);
+        }
+
+        return global::System.Math.Abs(p) <= tolerance * global::System.Math.Sqrt(aa * reach);
+    }
+
+    // The overloads without a scene end here.
     private readonly bool PluckerIsValid(double tolerance)
     {
         // The direction a and the moment b.
@@ -353,7 +366,7 @@ partial struct Pair
         // Huge, tiny, zero and non-finite halves need more care.
         if (!(aa > 1e-144 && bb > 1e-144 && aa + bb < 1e144 && tolerance >= 0.0))
         {
-            return PluckerIsValidCarefully(this, tolerance);
+            return PluckerIsValidCarefully(this, tolerance, sceneSize: 0);
         }
 
         return global::System.Math.Abs(p) <= tolerance * global::System.Math.Sqrt(aa * bb);

@@ -223,19 +223,6 @@ partial record struct Pose
         return result;
     }
 
-    /// <summary>The most likely valid line, given this one's uncertainty.</summary>
-    /// <param name="covariance">The 8×8 row-major covariance of the direction and the moment. It may be singular.</param>
-    /// <exception cref="global::System.ArgumentException">The matrix is not a covariance of this size, or lets no valid line be reached.</exception>
-    public readonly Pose Corrected(global::System.ReadOnlySpan<float> covariance)
-    {
-        global::System.Span<float> coordinates = stackalloc float[8];
-        this.PluckerRead(coordinates);
-        global::PluckerGen.CompilerServices.Line.Correct(coordinates, covariance);
-        Pose result = this;
-        PluckerWrite(ref result, coordinates);
-        return result;
-    }
-
     /// <summary>The same line, with both halves divided by the direction's length. A zero direction stays as it is.</summary>
     public readonly Pose WithUnitDirection()
     {
@@ -292,7 +279,33 @@ partial record struct Pose
         return this.PluckerIsValid(tolerance);
     }
 
-    // Both overloads end here.
+    /// <summary>The same, for lines that may pass so near the origin that their moment is only rounding.</summary>
+    /// <param name="tolerance">The largest cosine allowed between the direction and the moment.</param>
+    /// <param name="sceneSize">How far from the origin the line's points were. A line that passes nearer is judged as if it were that far.</param>
+    /// <exception cref="global::System.ArgumentException">An argument is negative or NaN.</exception>
+    public readonly bool IsValid(float tolerance, float sceneSize)
+    {
+        // The direction a and the moment b.
+        float a0 = this.Real.X, a1 = this.Real.Y, a2 = this.Real.Z, a3 = this.Real.W;
+        float b0 = this.Dual.X, b1 = this.Dual.Y, b2 = this.Dual.Z, b3 = this.Dual.W;
+        float p = a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3;
+        float aa = a0 * a0 + a1 * a1 + a2 * a2 + a3 * a3;
+        float bb = b0 * b0 + b1 * b1 + b2 * b2 + b3 * b3;
+
+        // The moment counts as no shorter than that of a line at the edge of the scene.
+        float edge = sceneSize * aa * sceneSize;
+        float reach = edge > bb ? edge : bb;
+
+        // Huge, tiny, zero and non-finite halves need more care.
+        if (!(aa > 1e-16f && reach > 1e-16f && aa + reach < 1e16f && tolerance >= 0f && sceneSize >= 0f))
+        {
+            return PluckerIsValidCarefully(this, tolerance, sceneSize);
+        }
+
+        return global::System.Math.Abs(p) <= tolerance * global::System.MathF.Sqrt(aa * reach);
+    }
+
+    // The overloads without a scene end here.
     private readonly bool PluckerIsValid(float tolerance)
     {
         // The direction a and the moment b.
@@ -305,7 +318,7 @@ partial record struct Pose
         // Huge, tiny, zero and non-finite halves need more care.
         if (!(aa > 1e-16f && bb > 1e-16f && aa + bb < 1e16f && tolerance >= 0f))
         {
-            return PluckerIsValidCarefully(this, tolerance);
+            return PluckerIsValidCarefully(this, tolerance, sceneSize: 0);
         }
 
         return global::System.Math.Abs(p) <= tolerance * global::System.MathF.Sqrt(aa * bb);

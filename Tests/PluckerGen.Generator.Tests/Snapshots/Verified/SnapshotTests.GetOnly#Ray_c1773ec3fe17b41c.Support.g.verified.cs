@@ -65,10 +65,10 @@ partial struct Ray
 
     // For any line, at any scale.
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-    private static bool PluckerIsValidCarefully(Ray line, float tolerance)
+    private static bool PluckerIsValidCarefully(Ray line, float tolerance, float sceneSize)
     {
         global::System.Span<float> coordinates = stackalloc float[6];
         line.PluckerRead(coordinates);
-        return global::PluckerGen.CompilerServices.Line.IsValid(coordinates, tolerance);
+        return global::PluckerGen.CompilerServices.Line.IsValid(coordinates, tolerance, sceneSize);
     }
 }

@@ -53,10 +53,10 @@ partial struct Line
 
     // For any line, at any scale.
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-    private static bool PluckerIsValidCarefully(Line line, double tolerance)
+    private static bool PluckerIsValidCarefully(Line line, double tolerance, double sceneSize)
     {
         global::System.Span<double> coordinates = stackalloc double[6];
         line.PluckerRead(coordinates);
-        return global::PluckerGen.CompilerServices.Line.IsValid(coordinates, tolerance);
+        return global::PluckerGen.CompilerServices.Line.IsValid(coordinates, tolerance, sceneSize);
     }
 }

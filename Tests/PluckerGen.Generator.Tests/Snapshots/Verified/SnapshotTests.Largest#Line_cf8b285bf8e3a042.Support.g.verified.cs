@@ -46,10 +46,10 @@ partial struct Line
 
     // For any line, at any scale.
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-    private static bool PluckerIsValidCarefully(Line line, float tolerance)
+    private static bool PluckerIsValidCarefully(Line line, float tolerance, float sceneSize)
     {
         global::System.Span<float> coordinates = stackalloc float[2048];
         line.PluckerRead(coordinates);
-        return global::PluckerGen.CompilerServices.Line.IsValid(coordinates, tolerance);
+        return global::PluckerGen.CompilerServices.Line.IsValid(coordinates, tolerance, sceneSize);
     }
 }

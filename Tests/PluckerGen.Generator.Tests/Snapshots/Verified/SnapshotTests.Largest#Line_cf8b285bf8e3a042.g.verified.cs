@@ -47,9 +47,18 @@ partial struct Line
         return this.PluckerIsValid(tolerance);
     }
 
-    // Both overloads end here.
+    /// <summary>The same, for lines that may pass so near the origin that their moment is only rounding.</summary>
+    /// <param name="tolerance">The largest cosine allowed between the direction and the moment.</param>
+    /// <param name="sceneSize">How far from the origin the line's points were. A line that passes nearer is judged as if it were that far.</param>
+    /// <exception cref="global::System.ArgumentException">An argument is negative or NaN.</exception>
+    public readonly bool IsValid(float tolerance, float sceneSize)
+    {
+        return PluckerIsValidCarefully(this, tolerance, sceneSize);
+    }
+
+    // The overloads without a scene end here.
     private readonly bool PluckerIsValid(float tolerance)
     {
-        return PluckerIsValidCarefully(this, tolerance);
+        return PluckerIsValidCarefully(this, tolerance, sceneSize: 0);
     }
 }

@@ -55,11 +55,11 @@ namespace Mapping
 
         // For any line, at any scale.
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
-        private static bool PluckerIsValidCarefully(Landmark line, float tolerance)
+        private static bool PluckerIsValidCarefully(Landmark line, float tolerance, float sceneSize)
         {
             global::System.Span<float> coordinates = stackalloc float[6];
             line.PluckerRead(coordinates);
-            return global::PluckerGen.CompilerServices.Line.IsValid(coordinates, tolerance);
+            return global::PluckerGen.CompilerServices.Line.IsValid(coordinates, tolerance, sceneSize);
         }
     }
 }
