@@ -1,11 +1,10 @@
 using PluckerGen.Batches;
-using PluckerGen.Covariance;
 
 namespace PluckerGen;
 
 /// <summary>Corrects lines in place, by LMPC, when their dimension is known only at run time.</summary>
 /// <remarks>A line with a NaN or infinite coordinate is left as it is. Nothing is written if an argument is bad.</remarks>
-public static class PluckerCorrection
+public static partial class PluckerCorrection
 {
     /// <summary>Moves one line to the nearest valid one.</summary>
     /// <param name="direction">The direction: n coordinates, n being 2 or more.</param>
@@ -25,16 +24,6 @@ public static class PluckerCorrection
 
     /// <inheritdoc cref="Correct(Span{float}, Span{float}, float)"/>
     public static void Correct(Span<double> direction, Span<double> moment, double momentWeight) => CorrectLine(direction, moment, momentWeight);
-
-    /// <summary>Moves one line to the most likely valid one, given its uncertainty.</summary>
-    /// <param name="direction">The direction: n coordinates, n being 2 to 64.</param>
-    /// <param name="moment">The moment: n coordinates that do not overlap the direction.</param>
-    /// <param name="covariance">The 2n×2n row-major covariance of the direction and the moment. It may be singular.</param>
-    /// <exception cref="ArgumentException">A length does not fit, or the covariance is not one, or it lets no valid line be reached.</exception>
-    public static void Correct(Span<float> direction, Span<float> moment, ReadOnlySpan<float> covariance) => CorrectLine(direction, moment, covariance);
-
-    /// <inheritdoc cref="Correct(Span{float}, Span{float}, ReadOnlySpan{float})"/>
-    public static void Correct(Span<double> direction, Span<double> moment, ReadOnlySpan<double> covariance) => CorrectLine(direction, moment, covariance);
 
     /// <summary>Moves each line of a <c>[lines, 2n]</c> table to the nearest valid one.</summary>
     /// <param name="coordinates">Each line in turn: its direction, then its moment.</param>
@@ -78,12 +67,6 @@ public static class PluckerCorrection
     {
         Arguments.CheckHalves<T>(direction, moment);
         new Corrector<T>(CorrectionMethod.Lmpc, direction.Length, momentWeight).CorrectLine(direction, moment);
-    }
-
-    private static void CorrectLine<T>(Span<T> direction, Span<T> moment, ReadOnlySpan<T> covariance) where T : unmanaged
-    {
-        Arguments.CheckHalves<T>(direction, moment);
-        CovarianceCorrection.Correct(direction, moment, covariance);
     }
 
     private static void Interleaved<T>(Span<T> coordinates, int dimension, double momentWeight) where T : unmanaged =>
