@@ -23,7 +23,8 @@ internal static class ClashReader
         return new FreeNames(taken.OrderBy(name => name, StringComparer.Ordinal).ToEquatableArray(), prefix);
 
         // Passing by reference makes a different signature.
-        string TypeAsWritten(IParameterSymbol parameter) =>
-            (parameter.RefKind == RefKind.None ? "" : "ref ") + parameter.Type.FullName().Replace($"<{line.FullName()}>", $"<{scope.Line.Name}>");
+        string TypeAsWritten(IParameterSymbol parameter) => (parameter.RefKind == RefKind.None ? "" : "ref ") + (SymbolEqualityComparer.Default.Equals(parameter.Type, line)
+            ? scope.Line.Name
+            : parameter.Type.FullName().Replace($"<{line.FullName()}>", $"<{scope.Line.Name}>"));
     }
 }

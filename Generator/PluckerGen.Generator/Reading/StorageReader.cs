@@ -84,12 +84,12 @@ internal static class StorageReader
         bool liesInOrder = type.DeclaringSyntaxReferences.Length == 1
             && type.IntegerArgument(Attributes.StructLayout) is null or (int)LayoutKind.Sequential
             && type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic).SequenceEqual(parts.Select(part => part.Field), SymbolEqualityComparer.Default);
-        EquatableArray<Component> components = parts.Select(part => new Component(part.Symbol.EscapedName(), part.Symbol switch
+        EquatableArray<Component> components = parts.Select(part => new Component(part.Symbol.EscapedName(), part.Symbol is IPropertySymbol, part.Symbol switch
         {
             IFieldSymbol field => field.IsReadOnly ? ComponentAccess.ReadonlyField : ComponentAccess.Assignment,
             IPropertySymbol { SetMethod: { IsInitOnly: false } setter } when IsAccessible(candidate, setter) => ComponentAccess.Assignment,
             _ => liesInOrder ? ComponentAccess.ByIndex : ComponentAccess.ByProbe,
-        })).ToEquatableArray();
+        }, new ScalarStorage(candidate.TypeNames.Of(part.Type)))).ToEquatableArray();
 
         // The probe finds only scalars that lie at a multiple of their size.
         bool canBeWritten = parts.Zip(components, (part, component) =>

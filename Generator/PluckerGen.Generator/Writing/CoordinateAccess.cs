@@ -7,6 +7,7 @@ namespace PluckerGen.Generator.Writing;
 internal sealed class CoordinateAccess(StructPart part)
 {
     private readonly CodeWriter code = part.Code;
+    private readonly VectorAccess vectors = new(part);
 
     /// <summary>Each member, with the number of its first coordinate.</summary>
     private IEnumerable<(Member Member, int First)> Members
@@ -26,7 +27,7 @@ internal sealed class CoordinateAccess(StructPart part)
     public string[] ReadEach() => [.. Members.SelectMany(next =>
     {
         string source = Readable(next.Member, next.First);
-        return Enumerable.Range(0, next.Member.Storage.Count).Select(i => Coordinate(next.Member.Storage, source, i));
+        return Enumerable.Range(0, next.Member.Storage.Count).Select(i => vectors.Read(next.Member.Storage, source, i));
     })];
 
     public void ReadInto(string span)
@@ -36,13 +37,13 @@ internal sealed class CoordinateAccess(StructPart part)
             string source = Readable(member, first);
             if (IsCopiedWhole(member.Storage))
             {
-                code.Wrapped($"{part.Services}.Fields.Copy(in {Coordinate(member.Storage, source, 0)}, ref {span}[{first}], {member.Storage.Count});");
+                code.Wrapped($"{part.Services}.Fields.Copy(in {vectors.Read(member.Storage, source, 0)}, ref {span}[{first}], {member.Storage.Count});");
                 continue;
             }
 
             for (int i = 0; i < member.Storage.Count; i++)
             {
-                code.Line($"{span}[{first + i}] = {Coordinate(member.Storage, source, i)};");
+                code.Line($"{span}[{first + i}] = {vectors.Read(member.Storage, source, i)};");
             }
         }
     }
@@ -78,13 +79,7 @@ internal sealed class CoordinateAccess(StructPart part)
 
     private static bool IsCopiedWhole(Storage storage) => storage is ArrayStorage or FixedStorage && storage.Count > 8;
 
-    /// <summary>Other storage is reached through helpers, which accept a readonly field as it is.</summary>
-    private static bool IsAssignedDirectly(Storage storage) =>
-        storage is ScalarStorage || (storage is VectorStorage vector && vector.Components.Any(component => component.Access == ComponentAccess.Assignment));
-
     private static string Of(string line, Member member) => member.Name is null ? line : $"{line}.{member.Name}";
-
-    private string Writable(string field) => $"{part.Services}.Fields.Writable(in {field})";
 
     /// <summary>Assigns what can be assigned, and gives the values of the rest.</summary>
     private List<(string? Name, string Value)> AssignMembers(string result, Func<int, string> value, bool isSpan)
@@ -94,7 +89,7 @@ internal sealed class CoordinateAccess(StructPart part)
         {
             string field = member.Access switch
             {
-                Access.ReadonlyField when IsAssignedDirectly(member.Storage) => Writable(Of(result, member)),
+                Access.ReadonlyField => vectors.Writable(member.Storage, Of(result, member)),
                 Access.BackingField => $"{part.FieldOf(member)}(ref {result})",
                 _ => Of(result, member),
             };
@@ -149,33 +144,18 @@ internal sealed class CoordinateAccess(StructPart part)
     {
         if (isSpan && IsCopiedWhole(storage))
         {
-            code.Wrapped($"{part.Services}.Fields.Copy(in {value(first)}, ref {Coordinate(storage, variable, 0)}, {storage.Count});");
-            return;
+            code.Wrapped($"{part.Services}.Fields.Copy(in {value(first)}, ref {vectors.Read(storage, variable, 0)}, {storage.Count});");
         }
-
-        string numbered = $"numbered{first}", typeArguments = $"<{storage.Type}, {part.Scalar}>";
-        if (storage is VectorStorage probed && probed.Components.Any(component => component.Access == ComponentAccess.ByProbe))
+        else
         {
-            code.Line($"ref {storage.Type} {numbered} = ref {part.Services}.Layout.NumberedView{typeArguments}();");
-        }
-
-        for (int i = 0; i < storage.Count; i++)
-        {
-            string target = (storage as VectorStorage)?.Components[i].Access switch
-            {
-                ComponentAccess.ReadonlyField => Writable(Coordinate(storage, variable, i)),
-                ComponentAccess.ByIndex => Element(storage, variable, i),
-                ComponentAccess.ByProbe => $"{part.Services}.Layout.Find{typeArguments}(in {variable}, {Coordinate(storage, numbered, i)})",
-                _ => Coordinate(storage, variable, i),
-            };
-            code.Line($"{target} = {value(first + i)};");
+            vectors.Assign(storage, variable, i => value(first + i), tag: $"{first}");
         }
     }
 
     /// <summary>An array's elements are reached by reference, which a property does not give.</summary>
     private string Readable(Member member, int first)
     {
-        if (member is not { IsProperty: true, Storage: ArrayStorage })
+        if (member is not { IsProperty: true, Storage: ArrayStorage or FixedStorage })
         {
             return Of("this", member);
         }
@@ -187,14 +167,4 @@ internal sealed class CoordinateAccess(StructPart part)
 
     private string LocalName(string age, Member member, int first) =>
         member.Storage.Count != part.Model.Dimension ? $"{age}Part{first}" : first == 0 ? age + "Direction" : age + "Moment";
-
-    private string Coordinate(Storage storage, string variable, int index) => storage switch
-    {
-        VectorStorage vector => $"{variable}.{vector.Components[index].Name}",
-        ArrayStorage => Element(storage, variable, index),
-        FixedStorage => $"{variable}[{index}]",
-        _ => variable,
-    };
-
-    private string Element(Storage storage, string variable, int index) => $"{part.Services}.Fields.Element<{storage.Type}, {part.Scalar}>(in {variable}, {index})";
 }
