@@ -1,0 +1,74 @@
+using System.Runtime.CompilerServices;
+using static PluckerGen.Triangulation.FourViews;
+
+namespace PluckerGen.Triangulation;
+
+/// <summary>With r the residuals of a line and J their derivatives in a chart: rᵀr, Jᵀr and JᵀJ, summed over the views.</summary>
+internal struct NormalEquations
+{
+    /// <summary>Half the sum of the squared distances from the segments' ends.</summary>
+    public double Error;
+    public double A, B, C, D;
+    public double AA, AB, AC, AD, BB, BC, BD, CC, CD, DD;
+
+    public readonly Position Gradient => new(A, B, C, D);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Evaluate<T>(ref Views<T> views, in Position line) where T : unmanaged
+    {
+        this = default;
+        for (int index = 0; index < views.Blocks; index++)
+        {
+            Add(views.Block(index), line);
+        }
+    }
+
+    /// <summary>The images of the chart's two points of a line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Project(in ViewBlock block, in Position line, out WideTriple middle, out WideTriple far)
+    {
+        middle = block.Z + (block.Y * All(line.A)) + (block.W * All(line.B));
+        far = block.X + (block.Y * All(line.C)) + (block.W * All(line.D));
+    }
+
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    private void Add(in ViewBlock block, in Position line)
+    {
+        // A view's residuals are the image line's offset at the segment's middle and its tilt over half the segment.
+        // Both lack the division by √(l₁² + l₂²), which their products get through the weight.
+        Project(block, line, out WideTriple middle, out WideTriple far);
+        WideTriple image = middle.Cross(far);
+        PerView weight = block.Weight / ((image.X * image.X) + (image.Y * image.Y));
+        PerView offset = image.Z, tilt = block.HalfLength * image.X;
+        PerView x = image.X * weight, y = image.Y * weight, lever = block.HalfLength * image.Y;
+
+        Differentiate(block.Y.Cross(far), x, y, offset, lever, out PerView offsetA, out PerView tiltA);
+        Differentiate(block.W.Cross(far), x, y, offset, lever, out PerView offsetB, out PerView tiltB);
+        Differentiate(middle.Cross(block.Y), x, y, offset, lever, out PerView offsetC, out PerView tiltC);
+        Differentiate(middle.Cross(block.W), x, y, offset, lever, out PerView offsetD, out PerView tiltD);
+
+        Error += Sum(weight * ((offset * offset) + (tilt * tilt)));
+        A += Sum(weight * ((offsetA * offset) + (tiltA * tilt)));
+        B += Sum(weight * ((offsetB * offset) + (tiltB * tilt)));
+        C += Sum(weight * ((offsetC * offset) + (tiltC * tilt)));
+        D += Sum(weight * ((offsetD * offset) + (tiltD * tilt)));
+        AA += Sum(weight * ((offsetA * offsetA) + (tiltA * tiltA)));
+        AB += Sum(weight * ((offsetA * offsetB) + (tiltA * tiltB)));
+        AC += Sum(weight * ((offsetA * offsetC) + (tiltA * tiltC)));
+        AD += Sum(weight * ((offsetA * offsetD) + (tiltA * tiltD)));
+        BB += Sum(weight * ((offsetB * offsetB) + (tiltB * tiltB)));
+        BC += Sum(weight * ((offsetB * offsetC) + (tiltB * tiltC)));
+        BD += Sum(weight * ((offsetB * offsetD) + (tiltB * tiltD)));
+        CC += Sum(weight * ((offsetC * offsetC) + (tiltC * tiltC)));
+        CD += Sum(weight * ((offsetC * offsetD) + (tiltC * tiltD)));
+        DD += Sum(weight * ((offsetD * offsetD) + (tiltD * tiltD)));
+    }
+
+    /// <summary>How the residuals follow a change in the image line, for (x, y) = (l₁, l₂) / (l₁² + l₂²).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Differentiate(in WideTriple change, PerView x, PerView y, PerView offset, PerView lever, out PerView ofOffset, out PerView ofTilt)
+    {
+        ofOffset = change.Z - (offset * ((x * change.X) + (y * change.Y)));
+        ofTilt = lever * ((y * change.X) - (x * change.Y));
+    }
+}

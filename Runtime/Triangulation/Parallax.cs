@@ -1,0 +1,59 @@
+using System.Runtime.CompilerServices;
+using static PluckerGen.Triangulation.FourViews;
+
+namespace PluckerGen.Triangulation;
+
+/// <summary>Tells views that see the line from elsewhere from views whose centres or planes differ only by rounding.</summary>
+internal static class Parallax
+{
+    /// <summary>What a chain of products and sums in <c>double</c>, the caller's and ours, can lose.</summary>
+    public const double Arithmetic = 256 * Real.DoubleEpsilon;
+
+    /// <summary>The view whose plane passes farthest from the anchor's centre, or −1 if none differs from the anchor.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    public static int FindPartner<T>(ref Views<T> views, in View anchor) where T : unmanaged
+    {
+        double rounding = (2 * Real.Epsilon<T>()) + Arithmetic, farthest = 0;
+        int partner = -1;
+        for (int index = 0; index < views.Blocks; index++)
+        {
+            Compare(views.Block(index), anchor, rounding, out PerView distance, out PerView sideways, out PerView forward, out PerView turned);
+            for (int lane = 0; lane < FourViews.Count; lane++)
+            {
+                if (At(distance, lane) > farthest && At(turned, lane) > 0 && (At(sideways, lane) > 0 || At(forward, lane) > 0))
+                {
+                    (farthest, partner) = (At(distance, lane), (index * FourViews.Count) + lane);
+                }
+            }
+        }
+
+        return partner;
+    }
+
+    /// <summary>Each result is a difference from the anchor less what rounding could explain, so it counts if it is positive.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    private static void Compare(
+        in ViewBlock block, in View anchor, double rounding, out PerView distance, out PerView sideways, out PerView forward, out PerView turned)
+    {
+        WideTriple normal = new(block.X.Y, block.Y.Y, block.Z.Y);
+        PerView normalSize = normal.Size, bisectorSize = new WideTriple(block.X.X, block.Y.X, block.Z.X).Size;
+        PerView principalSize = new WideTriple(block.X.Z, block.Y.Z, block.Z.Z).Size;
+
+        // The anchor's centre has no image in a view from the same place. These are the sizes of the terms that then cancel.
+        Homogeneous centre = anchor.Centre();
+        WideTriple epipole = block.Project(centre);
+        PerView centreSize = All(centre.Xyz.Size), centreW = All(Math.Abs(centre.W));
+        PerView depthTerms = (principalSize * centreSize) + (Abs(block.W.Z) * centreW);
+        PerView pixelTerms = ((bisectorSize + normalSize) * centreSize) + ((Abs(block.W.X) + Abs(block.W.Y)) * centreW) + (block.PixelSize * depthTerms);
+        sideways = Abs(epipole.X) + Abs(epipole.Y) - (pixelTerms * rounding);
+        forward = Abs(epipole.Z) - (depthTerms * (2 * rounding));
+        distance = block.Weight * (Abs(epipole.Y) - (pixelTerms * Arithmetic)) / Sqrt(normal.Dot(normal));
+
+        // A normal is rounded with the camera's rows, and turns with the segment's ends: the more, the shorter the segment.
+        Triple anchorNormal = anchor.Plane.Xyz;
+        PerView terms = normalSize + (block.PixelSize * (principalSize + (bisectorSize / block.HalfLength)));
+        double anchorTerms = anchorNormal.Size + (anchor.PixelSize * (anchor.Principal.Xyz.Size + (anchor.Bisector.Xyz.Size / anchor.HalfLength)));
+        turned = normal.Cross(new(All(anchorNormal.X), All(anchorNormal.Y), All(anchorNormal.Z))).Size
+            - (((terms * anchorNormal.Size) + (normalSize * anchorTerms)) * rounding);
+    }
+}

@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+using static PluckerGen.Triangulation.FourViews;
+
+namespace PluckerGen.Triangulation;
+
+/// <summary>
+/// Four views, each image moved and turned so that its segment runs from (−h, 0) to (h, 0).
+/// The ends' distances from an image line l are then (l₃ ∓ h·l₁) / √(l₁² + l₂²).
+/// </summary>
+internal struct ViewBlock
+{
+    /// <summary>The cameras' columns.</summary>
+    public WideTriple X, Y, Z, W;
+
+    public PerView HalfLength;
+
+    /// <summary>How large the segment's coordinates were, which says how much they were rounded.</summary>
+    public PerView PixelSize;
+
+    /// <summary>1 for a view, and 0 for the copies that fill the last block.</summary>
+    public PerView Weight;
+
+    /// <summary>Takes cameras in their own pixels, and brings them to the segments' frames and to a common scale.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    public void AlignWith(in PerView x0, in PerView y0, in PerView x1, in PerView y1)
+    {
+        PerView midX = (x0 + x1) * 0.5, midY = (y0 + y1) * 0.5, dx = x1 - x0, dy = y1 - y0;
+        PerView length = Sqrt((dx * dx) + (dy * dy)), scale = All(1) / (X.Size + Y.Size + Z.Size);
+        PerView cos = dx / length, sin = dy / length;
+        HalfLength = length * 0.5;
+        PixelSize = Abs(midX) + Abs(midY) + HalfLength;
+        X = Aligned(X * scale, midX, midY, cos, sin);
+        Y = Aligned(Y * scale, midX, midY, cos, sin);
+        Z = Aligned(Z * scale, midX, midY, cos, sin);
+        W = Aligned(W * scale, midX, midY, cos, sin);
+    }
+
+    /// <summary>Makes these the cameras for coordinates in the chart's basis.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    public void ChangeBasis(in Chart chart)
+    {
+        WideTriple x = Project(chart.Far), y = Project(chart.Aside), z = Project(chart.Middle);
+        W = Project(chart.Centre);
+        X = x;
+        Y = y;
+        Z = z;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly WideTriple Project(in Triple direction)
+    {
+        PerView x = All(direction.X), y = All(direction.Y), z = All(direction.Z);
+        return new((X.X * x) + (Y.X * y) + (Z.X * z), (X.Y * x) + (Y.Y * y) + (Z.Y * z), (X.Z * x) + (Y.Z * y) + (Z.Z * z));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly WideTriple Project(in Homogeneous point) => Project(point.Xyz) + (W * All(point.W));
+
+    /// <summary>The mean of the two squared distances from each segment's ends to an image line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly PerView SquaredError(in WideTriple line)
+    {
+        PerView tilt = HalfLength * line.X;
+        return Weight * ((tilt * tilt) + (line.Z * line.Z)) / ((line.X * line.X) + (line.Y * line.Y));
+    }
+
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    public readonly void CopyView(int lane, out View view)
+    {
+        view.Bisector = new(new(At(X.X, lane), At(Y.X, lane), At(Z.X, lane)), At(W.X, lane));
+        view.Plane = new(new(At(X.Y, lane), At(Y.Y, lane), At(Z.Y, lane)), At(W.Y, lane));
+        view.Principal = new(new(At(X.Z, lane), At(Y.Z, lane), At(Z.Z, lane)), At(W.Z, lane));
+        view.HalfLength = At(HalfLength, lane);
+        view.PixelSize = At(PixelSize, lane);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static WideTriple Aligned(in WideTriple point, PerView midX, PerView midY, PerView cos, PerView sin)
+    {
+        PerView x = point.X - (midX * point.Z), y = point.Y - (midY * point.Z);
+        return new((cos * x) + (sin * y), (cos * y) - (sin * x), point.Z);
+    }
+}

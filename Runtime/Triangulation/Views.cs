@@ -1,0 +1,159 @@
+using System.Runtime.CompilerServices;
+using static PluckerGen.Triangulation.FourViews;
+
+namespace PluckerGen.Triangulation;
+
+/// <summary>
+/// The usable views, numbered from zero, in blocks of four. A few are prepared once and kept. More are prepared
+/// again on every pass, so that the stack stays bounded. Either way gives the same bits.
+/// </summary>
+internal ref struct Views<T> where T : unmanaged
+{
+    private const double LeastSquaredLength = 1e-300;
+
+    private readonly ReadOnlySpan<T> cameras, segments;
+    private readonly Span<ViewBlock> kept;
+    private readonly bool allUsable;
+    private Chart chart;
+    private bool inChart;
+
+    // Where reading has got to: the next block, and the first of the caller's views that it may hold.
+    private int nextBlock, nextView;
+
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    public Views(ReadOnlySpan<T> cameras, ReadOnlySpan<T> segments, Span<ViewBlock> room)
+    {
+        this.cameras = cameras;
+        this.segments = segments;
+        double longest = 0;
+        for (int view = 0; view < segments.Length / 4; view++)
+        {
+            double squaredLength = UsableSquaredLength(view);
+            if (squaredLength > longest)
+            {
+                (longest, Longest) = (squaredLength, Count);
+            }
+
+            Count += squaredLength > 0 ? 1 : 0;
+        }
+
+        allUsable = Count == segments.Length / 4;
+        Blocks = (Count + FourViews.Count - 1) / FourViews.Count;
+        kept = room;
+        UseWorld();
+    }
+
+    public int Count { get; }
+
+    public int Blocks { get; }
+
+    /// <summary>The view with the longest segment.</summary>
+    public int Longest { get; }
+
+    private readonly bool AreKept => Blocks <= kept.Length;
+
+    /// <summary>A block, which lasts until another is asked for. Ask in rising order: going back starts a new pass.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref readonly ViewBlock Block(int index)
+    {
+        if (AreKept)
+        {
+            return ref kept[index];
+        }
+
+        Read(index, ref kept[0]);
+        return ref kept[0];
+    }
+
+    /// <summary>From now on, the cameras take coordinates in the chart's basis.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    public void Use(in Chart basis)
+    {
+        if (inChart)
+        {
+            UseWorld();
+        }
+
+        chart = basis;
+        inChart = true;
+        for (int index = 0; AreKept && index < Blocks; index++)
+        {
+            kept[index].ChangeBasis(basis);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void UseWorld()
+    {
+        inChart = false;
+        for (int index = 0; AreKept && index < Blocks; index++)
+        {
+            Read(index, ref kept[index]);
+        }
+    }
+
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    private void Read(int index, ref ViewBlock block)
+    {
+        if (index < nextBlock)
+        {
+            (nextBlock, nextView) = (0, 0);
+        }
+
+        for (int skipped = nextBlock * FourViews.Count; skipped < index * FourViews.Count; skipped++)
+        {
+            NextUsable();
+        }
+
+        nextBlock = index + 1;
+        int left = Count - (index * FourViews.Count);
+        int a = NextUsable(), b = left > 1 ? NextUsable() : a, c = left > 2 ? NextUsable() : a, d = left > 3 ? NextUsable() : a;
+        block.Weight = Of(1, left > 1 ? 1 : 0, left > 2 ? 1 : 0, left > 3 ? 1 : 0);
+        ReadCameras(cameras.Slice(12 * a, 12), cameras.Slice(12 * b, 12), cameras.Slice(12 * c, 12), cameras.Slice(12 * d, 12), ref block);
+        ReadOnlySpan<T> p = segments.Slice(4 * a, 4), q = segments.Slice(4 * b, 4), r = segments.Slice(4 * c, 4), s = segments.Slice(4 * d, 4);
+        block.AlignWith(Gather(p, q, r, s, 0), Gather(p, q, r, s, 1), Gather(p, q, r, s, 2), Gather(p, q, r, s, 3));
+        if (inChart)
+        {
+            block.ChangeBasis(chart);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void ReadCameras(ReadOnlySpan<T> p, ReadOnlySpan<T> q, ReadOnlySpan<T> r, ReadOnlySpan<T> s, ref ViewBlock block)
+    {
+        block.X = new(Gather(p, q, r, s, 0), Gather(p, q, r, s, 4), Gather(p, q, r, s, 8));
+        block.Y = new(Gather(p, q, r, s, 1), Gather(p, q, r, s, 5), Gather(p, q, r, s, 9));
+        block.Z = new(Gather(p, q, r, s, 2), Gather(p, q, r, s, 6), Gather(p, q, r, s, 10));
+        block.W = new(Gather(p, q, r, s, 3), Gather(p, q, r, s, 7), Gather(p, q, r, s, 11));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static PerView Gather(ReadOnlySpan<T> p, ReadOnlySpan<T> q, ReadOnlySpan<T> r, ReadOnlySpan<T> s, int index) =>
+        Of(Real.Widen(p[index]), Real.Widen(q[index]), Real.Widen(r[index]), Real.Widen(s[index]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int NextUsable()
+    {
+        while (!allUsable && UsableSquaredLength(nextView) == 0)
+        {
+            nextView++;
+        }
+
+        return nextView++;
+    }
+
+    /// <summary>Zero for a view that is left out: its segment has no length, a number is not finite, or its camera is all zero.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    private readonly double UsableSquaredLength(int view)
+    {
+        ReadOnlySpan<T> camera = cameras.Slice(12 * view, 12), segment = segments.Slice(4 * view, 4);
+        double size = Sum(Abs(Row(camera, 0)) + Abs(Row(camera, 4)) + Abs(Row(camera, 8)));
+        double dx = Real.Widen(segment[2]) - Real.Widen(segment[0]), dy = Real.Widen(segment[3]) - Real.Widen(segment[1]);
+        double squaredLength = (dx * dx) + (dy * dy);
+        return size is > 0 and <= double.MaxValue && squaredLength is >= LeastSquaredLength and <= double.MaxValue ? squaredLength : 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static PerView Row(ReadOnlySpan<T> camera, int start) =>
+        Of(Real.Widen(camera[start]), Real.Widen(camera[start + 1]), Real.Widen(camera[start + 2]), Real.Widen(camera[start + 3]));
+}
