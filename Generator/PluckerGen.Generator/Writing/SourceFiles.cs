@@ -18,6 +18,11 @@ internal static class SourceFiles
             yield return ($"{stem}.Covariance.g.cs", Text(model, part => new CovarianceMethods(part).Write()));
         }
 
+        if (model is { HasGeometry: true, Dimension: 3 })
+        {
+            yield return ($"{stem}.Geometry.g.cs", Text(model, part => new GeometryMethods(part).Write()));
+        }
+
         yield return ($"{stem}.Support.g.cs", Text(model, part => new SupportMethods(part).Write()));
     }
 
