@@ -40,6 +40,7 @@ internal sealed class GeometryMethods(StructPart part)
                 "The image line (A, B, C), with A² + B² = 1, so that A·x + B·y + C is a distance in pixels. With y down, it is positive to the right of "
                 + "the direction, as seen in front of the camera. A line without an image gives NaN.", CameraThrows),
             Vector, Camera);
+        new TriangulationMethods(part).Write();
 
         privateMethods.ForEach(write => write());
         support.Write();
