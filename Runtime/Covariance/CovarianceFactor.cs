@@ -1,60 +1,88 @@
 namespace PluckerGen.Covariance;
 
-/// <summary>Checks a covariance C and factors it as G·Gᵀ, by Cholesky's method with pivoting. G has one column per unit of rank.</summary>
-internal static class CovarianceFactor
+/// <summary>A covariance C as G·Gᵀ, with what rounding did to it repaired. G has one column per unit of rank.</summary>
+internal readonly ref struct CovarianceFactor
 {
     /// <summary>In ε. What a singular covariance's last pivot can gather from its entries' rounding, even in few dimensions.</summary>
     private const int FewestRoundings = 32;
 
-    /// <param name="covariance">C, row-major.</param>
-    /// <param name="rest">A square matrix to work in, of C's size.</param>
-    /// <param name="space">Room for G.</param>
-    public static Columns Find<T>(ReadOnlySpan<T> covariance, Columns rest, Span<double> space) where T : unmanaged
+    private CovarianceFactor(Columns columns, double defect)
     {
-        int size = rest.Rows;
-        if (!Real.IsFinite(Vectors.Largest(covariance)))
-        {
-            throw new ArgumentException("The covariance has an entry that is NaN or infinite.", nameof(covariance));
-        }
-
-        var tolerance = EntryTolerance.Of(covariance, size);
-        LoadSymmetric(covariance, rest, tolerance);
-
-        var factor = new Columns(space, size, size);
-        int rank = 0;
-        for (int pivot; (pivot = FindPivot(rest, covariance, Math.Max(size, FewestRoundings) * Real.Epsilon<T>())) >= 0; rank++)
-        {
-            Eliminate(rest, pivot, factor[rank]);
-        }
-
-        for (int entry = 0; entry < rest.Entries.Length; entry++)
-        {
-            if (!(Math.Abs(rest.Entries[entry]) <= tolerance.Remainder(entry / size, entry % size)))
-            {
-                throw new ArgumentException("The covariance is not positive semi-definite.", nameof(covariance));
-            }
-        }
-
-        return new Columns(space, size, rank);
+        Columns = columns;
+        Defect = defect;
     }
 
-    private static void LoadSymmetric<T>(ReadOnlySpan<T> covariance, Columns matrix, in EntryTolerance tolerance) where T : unmanaged
+    /// <summary>G.</summary>
+    public Columns Columns { get; }
+
+    /// <summary>How far below zero the correlation matrix's least eigenvalue was, if it had to be raised.</summary>
+    public double Defect { get; }
+
+    /// <summary>The share of a variance that the precision of <typeparamref name="T"/> cannot tell from zero.</summary>
+    public static double Rounding<T>(int size) => Math.Max(size, FewestRoundings) * Real.Epsilon<T>();
+
+    /// <summary>Checks a covariance, and factors it unless there is a fault.</summary>
+    /// <param name="covariance">C, row-major.</param>
+    /// <param name="size">Its number of rows.</param>
+    /// <param name="room">Room for G.</param>
+    /// <param name="space">Room to work in, twice C's size.</param>
+    /// <param name="factor">The result.</param>
+    public static CovarianceFault Find<T>(ReadOnlySpan<T> covariance, int size, Span<double> room, Span<double> space, out CovarianceFactor factor)
+        where T : unmanaged
     {
-        for (int i = 0; i < matrix.Rows; i++)
+        factor = default;
+        CovarianceFault fault = CovarianceEntries.Check(covariance, size, out EntryTolerance tolerance);
+        if (fault.Exists)
+        {
+            return fault;
+        }
+
+        var rest = new Columns(space, size, size);
+        factor = Cholesky(covariance, room, rest);
+        if (IsOnlyRounding(rest, tolerance))
+        {
+            return default;
+        }
+
+        fault = CovarianceRepair.Factor(covariance, tolerance, new Columns(room, size, size), space, out int rank, out double defect);
+        factor = new CovarianceFactor(new Columns(room, size, rank), defect);
+        return fault;
+    }
+
+    /// <summary>Cholesky's method with pivoting, which leaves C − G·Gᵀ in <paramref name="rest"/>.</summary>
+    public static CovarianceFactor Cholesky<T>(ReadOnlySpan<T> covariance, Span<double> room, Columns rest) where T : unmanaged
+    {
+        int size = rest.Rows, rank = 0;
+        for (int i = 0; i < size; i++)
         {
             for (int j = 0; j <= i; j++)
             {
-                double lower = Real.Widen(covariance[i * matrix.Rows + j]), upper = Real.Widen(covariance[j * matrix.Rows + i]);
-                if (Math.Abs(upper - lower) > tolerance.Asymmetry(i, j))
-                {
-                    throw new ArgumentException(
-                        $"The covariance is not symmetric: entries ({i}, {j}) and ({j}, {i}) differ. If that is drift, pass the mean of it and its transpose.",
-                        nameof(covariance));
-                }
-
-                matrix[i, j] = matrix[j, i] = lower + (upper - lower) / 2;
+                rest[i, j] = rest[j, i] = CovarianceEntries.Mean(covariance, size, i, j);
             }
         }
+
+        for (int pivot; (pivot = FindPivot(rest, covariance, Rounding<T>(size))) >= 0; rank++)
+        {
+            Eliminate(rest, pivot, room.Slice(rank * size, size));
+        }
+
+        return new CovarianceFactor(new Columns(room, size, rank), 0);
+    }
+
+    private static bool IsOnlyRounding(Columns rest, in EntryTolerance tolerance)
+    {
+        for (int i = 0; i < rest.Rows; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                if (!(Math.Abs(rest[i, j]) <= tolerance.Remainder(i, j)))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
     }
 
     /// <summary>

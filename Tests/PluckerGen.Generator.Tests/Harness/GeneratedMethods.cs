@@ -17,6 +17,8 @@ internal sealed class GeneratedMethods<TLine, T>
 
     public delegate TResult Call<TArgument, TResult>(ref TLine line, TArgument argument) where TArgument : allows ref struct;
 
+    public delegate TLine CallWithOutputs(ref TLine line, ReadOnlySpan<T> covariance, Span<T> correctedCovariance, out T squaredDistance);
+
     public IEnumerable<string> Signatures => methods.Keys;
 
     public TDelegate? Find<TDelegate>(string signature) where TDelegate : Delegate => methods.GetValueOrDefault(signature)?.CreateDelegate<TDelegate>();
@@ -40,7 +42,10 @@ internal sealed class GeneratedMethods<TLine, T>
         }.SelectMany(way => way);
     }
 
-    private static string TypeName(ParameterInfo parameter) => parameter.ParameterType == typeof(T) ? "T" : parameter.ParameterType.Name.Split('`')[0];
+    private static string TypeName(ParameterInfo parameter) =>
+        parameter.ParameterType == typeof(T) ? "T"
+        : parameter.ParameterType == typeof(T).MakeByRefType() ? "out T"
+        : parameter.ParameterType.Name.Split('`')[0];
 
     private static void Map<TState>(TLine[] from, TLine[] to, TState state, Func<TState, TLine, TLine> correct)
     {

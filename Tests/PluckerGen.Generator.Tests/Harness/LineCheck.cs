@@ -14,9 +14,13 @@ internal sealed class LineCheck<TLine, T> : ILineCheck
 {
     private const double Weight = 4;
     private const string CovarianceOverload = "Corrected(ReadOnlySpan)";
+    private const string CovarianceOutputs = "Corrected(ReadOnlySpan, Span, out T)";
+    private const string CovarianceBatch = "CorrectWithCovariances(Span, ReadOnlySpan)";
+    private const string CovarianceBatchOutputs = "CorrectWithCovariances(Span, ReadOnlySpan, Span, Span)";
+    private static readonly string[] UnderCovariance = [CovarianceOverload, CovarianceOutputs, CovarianceBatch, CovarianceBatchOutputs];
     private static readonly string[] Promised =
     [
-        "Corrected()", "Corrected(T)", CovarianceOverload, "WithUnitDirection()", "KleinResidual()", "IsValid()", "IsValid(T)", "IsValid(T, T)",
+        .. UnderCovariance, "Corrected()", "Corrected(T)", "WithUnitDirection()", "KleinResidual()", "IsValid()", "IsValid(T)", "IsValid(T, T)",
         "Correct(Span)", "Correct(Span, T)", "Correct(ReadOnlySpan, Span)", "Correct(ReadOnlySpan, Span, T)", "CorrectParallel(Memory)",
         "CorrectParallel(Memory, T)", "CorrectParallel(Memory, ParallelOptions)", "CorrectParallel(Memory, T, ParallelOptions)",
     ];
@@ -48,10 +52,14 @@ internal sealed class LineCheck<TLine, T> : ILineCheck
     public void Run(string[] leftOut, bool mayAllocate)
     {
         IEnumerable<string> expected = Promised.Where(signature => !leftOut.Any(start => signature.StartsWith(start, StringComparison.Ordinal)));
-        Assert.Equal(expected.Except(dimension > 64 ? [CovarianceOverload] : []).Order(), methods.Signatures.Order());
+        Assert.Equal(expected.Except(dimension > 64 ? UnderCovariance : []).Order(), methods.Signatures.Order());
 
         CheckCorrections(mayAllocate);
-        CheckCovariance();
+        if (dimension <= 64)
+        {
+            CheckCovariances();
+        }
+
         CheckMeasures();
     }
 
@@ -95,19 +103,68 @@ internal sealed class LineCheck<TLine, T> : ILineCheck
         }
     }
 
-    // Unlike the other calls, this one shows coordinates that are out of order in the same way in both halves.
-    private void CheckCovariance()
+    // Unlike the other calls, these show coordinates that are out of order in the same way in both halves.
+    private void CheckCovariances()
     {
-        if (methods.Find<GeneratedMethods<TLine, T>.Call<ReadOnlySpan<T>, TLine>>(CovarianceOverload) is { } corrected)
+        // The general solver is slow, so only short lines fill more than one block.
+        int entries = 4 * dimension * dimension, count = dimension <= 4 ? lines.Length : 3;
+        double[] variances = [.. Enumerable.Range(1, dimension).Select(i => (double)i)];
+        var covariance = new T[entries];
+        for (int i = 0; i < dimension; i++)
         {
-            double[] variances = [.. Enumerable.Range(1, dimension).Select(i => (double)i)];
-            var covariance = new T[4 * dimension * dimension];
-            for (int i = 0; i < dimension; i++)
-            {
-                covariance[i * (2 * dimension + 1)] = T.CreateTruncating(variances[i]);
-            }
+            covariance[i * (2 * dimension + 1)] = T.CreateTruncating(variances[i]);
+        }
 
-            AssertNear(CovarianceOverload, Answers.MostLikely(inputs[0], variances), lines[0], corrected(ref lines[0], covariance), 4096 * Epsilon);
+        T[] covariances = [.. Enumerable.Repeat(covariance, count).SelectMany(matrix => matrix)], corrected = new T[count * entries], distances = new T[count];
+        if (methods.Find<GeneratedMethods<TLine, T>.Call<ReadOnlySpan<T>, TLine>>(CovarianceOverload) is { } single)
+        {
+            CheckLines(CovarianceOverload, [single(ref lines[0], covariance)]);
+        }
+
+        if (methods.Find<GeneratedMethods<TLine, T>.CallWithOutputs>(CovarianceOutputs) is { } withOutputs)
+        {
+            CheckLines(CovarianceOutputs, [withOutputs(ref lines[0], covariance, corrected, out distances[0])]);
+            CheckOutputs(0);
+        }
+
+        if (methods.Find<Func<Span<TLine>, ReadOnlySpan<T>, int>>(CovarianceBatch) is { } batch)
+        {
+            TLine[] results = lines[..count];
+            Assert.Equal(1, batch(results, covariances));
+            CheckLines(CovarianceBatch, results);
+        }
+
+        if (methods.Find<Func<Span<TLine>, ReadOnlySpan<T>, Span<T>, Span<T>, int>>(CovarianceBatchOutputs) is { } batchWithOutputs)
+        {
+            TLine[] results = lines[..count];
+            Assert.Equal(1, batchWithOutputs(results, covariances, corrected, distances));
+            CheckLines(CovarianceBatchOutputs, results);
+            CheckOutputs(count > 3 ? count - 1 : 0);
+            Assert.True(T.IsNaN(distances[2]));
+        }
+
+        void CheckLines(string signature, TLine[] results)
+        {
+            for (int i = 0; i < results.Length; i++)
+            {
+                if (inputs[i].Any(double.IsNaN))
+                {
+                    AssertSame([lines[i]], [results[i]], $"{signature} changed a line that is not finite");
+                }
+                else
+                {
+                    AssertNear(signature, Answers.MostLikely(inputs[i], variances), lines[i], results[i], 4096 * Epsilon);
+                }
+            }
+        }
+
+        // With the moment fixed, g is that moment and the constraint is linear.
+        void CheckOutputs(int line)
+        {
+            double[] moment = inputs[line][dimension..];
+            double spread = moment.Zip(variances, (b, variance) => b * b * variance).Sum(), distance = Math.Pow(Answers.Residual(inputs[line]), 2) / spread;
+            Assert.Equal(distance, double.CreateTruncating(distances[line]), 4096 * Epsilon * (1 + distance));
+            Assert.Equal(1 - moment[0] * moment[0] / spread, double.CreateTruncating(corrected[line * entries]), 4096 * Epsilon);
         }
     }
 

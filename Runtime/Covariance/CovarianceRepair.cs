@@ -1,0 +1,73 @@
+namespace PluckerGen.Covariance;
+
+/// <summary>Factors a covariance that rounding has left indefinite, by setting its correlation matrix's negative eigenvalues to zero.</summary>
+internal static class CovarianceRepair
+{
+    /// <param name="covariance">C, whose entries have passed their checks.</param>
+    /// <param name="tolerance">What its entries are allowed.</param>
+    /// <param name="factor">Square. Its first <paramref name="rank"/> columns become G.</param>
+    /// <param name="space">Room to work in, twice C's size.</param>
+    /// <param name="rank">The number of eigenvalues kept.</param>
+    /// <param name="defect">How far below zero the least one was.</param>
+    public static CovarianceFault Factor<T>(ReadOnlySpan<T> covariance, in EntryTolerance tolerance, Columns factor, Span<double> space, out int rank, out double defect)
+        where T : unmanaged
+    {
+        (rank, defect) = (0, 0);
+        int size = factor.Rows;
+        Columns correlation = new(space, size, size), axes = new(space.Slice(size * size), size, size);
+
+        // A variance that has cancelled is no measure of its row, so it counts as large enough to make its tolerance 1%.
+        Span<double> deviations = stackalloc double[size];
+        for (int i = 0; i < size; i++)
+        {
+            deviations[i] = Math.Sqrt(Math.Max(CovarianceEntries.Variance(covariance, size, i), tolerance.Remainder(i, i) / EntryTolerance.Correlation));
+        }
+
+        CovarianceFault fault = Correlate(covariance, deviations, correlation);
+        if (fault.Exists)
+        {
+            return fault;
+        }
+
+        SymmetricEigen.Diagonalise(correlation, axes);
+        for (int k = 0; k < size; k++)
+        {
+            double eigenvalue = correlation[k, k];
+            defect = Math.Max(defect, -eigenvalue);
+            if (eigenvalue > CovarianceFactor.Rounding<T>(size))
+            {
+                double length = Math.Sqrt(eigenvalue);
+                for (int i = 0; i < size; i++)
+                {
+                    factor[i, rank] = deviations[i] * (length * axes[i, k]);
+                }
+
+                rank++;
+            }
+        }
+
+        return defect <= EntryTolerance.Correlation ? default : new CovarianceFault(FaultKind.Indefinite, measure: -defect);
+    }
+
+    private static CovarianceFault Correlate<T>(ReadOnlySpan<T> covariance, ReadOnlySpan<double> deviations, Columns correlation) where T : unmanaged
+    {
+        int size = deviations.Length;
+        for (int i = 0; i < size; i++)
+        {
+            for (int j = i; j < size; j++)
+            {
+                double entry = CovarianceEntries.Mean(covariance, size, j, i);
+                correlation[i, j] = correlation[j, i] = entry == 0 ? 0 : entry / deviations[i] / deviations[j];
+                if (Math.Abs(correlation[i, j]) > 1 + EntryTolerance.Correlation)
+                {
+                    return new CovarianceFault(FaultKind.OverCorrelated, i, j, entry / Deviation(covariance, size, i) / Deviation(covariance, size, j));
+                }
+            }
+        }
+
+        return default;
+    }
+
+    private static double Deviation<T>(ReadOnlySpan<T> covariance, int size, int i) where T : unmanaged =>
+        Math.Sqrt(Math.Abs(CovarianceEntries.Variance(covariance, size, i)));
+}

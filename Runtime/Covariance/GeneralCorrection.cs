@@ -1,0 +1,175 @@
+using PluckerGen.Careful;
+
+namespace PluckerGen.Covariance;
+
+/// <summary>
+/// The most likely valid line under any covariance C = G·Gᵀ: the line L + G·z with the shortest z. It is worked out in
+/// <c>double</c>, on halves scaled to about unit length.
+/// </summary>
+internal static class GeneralCorrection
+{
+    /// <summary>In ε. A cosine this small is rounding, and removing it under a singular covariance could move the line far.</summary>
+    private const int RoundedCosine = 16;
+
+    /// <summary>In ε. The cosine that every corrected line is promised to be within.</summary>
+    private const int ValidCosine = 256;
+
+    /// <summary>Corrects a finite line, and its covariance if there is room for that. After a fault nothing was written.</summary>
+    public static CovarianceFault Correct<T>(Span<T> direction, Span<T> moment, ReadOnlySpan<T> covariance, Span<T> correctedCovariance, out double squaredDistance)
+        where T : unmanaged
+    {
+        int size = 2 * direction.Length, entries = size * size, kept = correctedCovariance.IsEmpty ? 0 : entries;
+        int length = kept + entries + size + PrincipalMoves.SpaceFor(size);
+        using var scratch = new Scratch<double>(length, stackalloc double[Scratch.StackLength(length)]);
+        Span<double> space = scratch.Span.Slice(kept + entries);
+
+        squaredDistance = 0;
+        CovarianceFault fault = CovarianceFactor.Find(covariance, size, scratch.Span, space, out CovarianceFactor factor);
+        if (fault.Exists)
+        {
+            return fault;
+        }
+
+        // The search rescales its G, so it gets a copy if G is needed afterwards.
+        var moves = new Columns(scratch.Span.Slice(kept), size, factor.Columns.Count);
+        factor.Columns.Entries.CopyTo(moves.Entries);
+        if (!TryCorrect(direction, moment, moves, space, ref squaredDistance))
+        {
+            return new CovarianceFault(Vectors.IsZero(covariance) ? FaultKind.AllZero : FaultKind.Unreachable);
+        }
+
+        if (!correctedCovariance.IsEmpty)
+        {
+            ProjectedCovariance.Write<T>(direction, moment, covariance, factor, correctedCovariance);
+        }
+
+        return default;
+    }
+
+    private static bool TryCorrect<T>(Span<T> direction, Span<T> moment, Columns factor, Span<double> space, ref double squaredDistance) where T : unmanaged
+    {
+        if (CarefulMeasures.IsValid<T>(direction, moment, RoundedCosine * Real.Epsilon<T>()))
+        {
+            return true;
+        }
+
+        int n = direction.Length;
+        Span<double> line = space.Slice(0, 2 * n);
+        RescaledHalf<T> a = new(direction, Vectors.Largest<T>(direction), line.Slice(0, n)), b = new(moment, Vectors.Largest<T>(moment), line.Slice(n));
+        int exponent = Rescale(factor, a.Exponent, b.Exponent);
+        if (!TryMove(line, factor, space.Slice(2 * n), Real.Epsilon<T>(), out double rescaledDistance))
+        {
+            return CarefulMeasures.IsValid<T>(direction, moment, ValidCosine * Real.Epsilon<T>());
+        }
+
+        a.Store();
+        b.Store();
+        double distance = PowerOfTwo.Scale(rescaledDistance, -exponent);
+        squaredDistance = distance * distance;
+        return true;
+    }
+
+    /// <summary>Scales G's rows as their halves were scaled, then all of G to about unit size, which changes no line.</summary>
+    /// <returns>The power of two by which that last step lengthens z.</returns>
+    private static int Rescale(Columns factor, int aExponent, int bExponent)
+    {
+        double aLargest = 0, bLargest = 0;
+        for (int k = 0; k < factor.Count; k++)
+        {
+            aLargest = Math.Max(aLargest, Vectors.Largest<double>(factor.Direction(k)));
+            bLargest = Math.Max(bLargest, Vectors.Largest<double>(factor.Moment(k)));
+        }
+
+        int aSize = PowerOfTwo.Exponent(aLargest) - aExponent, bSize = PowerOfTwo.Exponent(bLargest) - bExponent;
+        int overall = aLargest == 0 ? bSize : bLargest == 0 ? aSize : Math.Max(aSize, bSize);
+        for (int k = 0; k < factor.Count; k++)
+        {
+            for (int i = 0; i < factor.Rows; i++)
+            {
+                factor[i, k] = PowerOfTwo.Scale(factor[i, k], -overall - (i < factor.Rows / 2 ? aExponent : bExponent));
+            }
+        }
+
+        return overall;
+    }
+
+    private static bool TryMove(Span<double> line, Columns factor, Span<double> space, double epsilon, out double distance)
+    {
+        distance = 0;
+        int n = line.Length / 2;
+        Span<double> x = line.Slice(0, n), y = line.Slice(n);
+        double residual = Vectors.Dot(x, y), aLength = Vectors.Length(x), bLength = Vectors.Length(y);
+        var principal = new PrincipalMoves(factor, line, Math.Sign(residual), epsilon, space);
+        var quadric = new Quadric(Math.Abs(residual), principal.Gamma, principal.Mu);
+
+        Span<double> z = stackalloc double[factor.Count];
+        double left = quadric.FindNearest(z);
+        bool onlyRoundingIsLeft = left <= RoundedCosine * epsilon * Math.Abs(residual);
+        if (quadric.LowestCurvature == 0 && !onlyRoundingIsLeft)
+        {
+            return false;
+        }
+
+        if (quadric.LowestCurvature < 0 && left > 0)
+        {
+            SlideAlongEndAxes(quadric, principal.Moves, y, z, Math.Sqrt(-2 * left / quadric.LowestCurvature));
+        }
+
+        distance = Vectors.Length(z);
+        Span<double> move = stackalloc double[line.Length], moveSize = stackalloc double[line.Length];
+        PrincipalMoves.Multiply(principal.Moves, z, move, moveSize);
+        Vectors.AddMultiple(line, 1, move);
+        RemoveRounding(x, aLength + Vectors.Length(moveSize.Slice(0, n)), y, bLength + Vectors.Length(moveSize.Slice(n)), epsilon);
+        return Real.IsFinite(Vectors.Largest<double>(line));
+    }
+
+    /// <summary>
+    /// With no root inside the interval, every step of this length along its end's axes is equally likely. The one
+    /// taken shrinks the moment most, so that a tie gives (a, 0) as it does without a covariance.
+    /// </summary>
+    private static void SlideAlongEndAxes(in Quadric quadric, Columns moves, ReadOnlySpan<double> b, Span<double> z, double length)
+    {
+        Span<double> y = stackalloc double[b.Length], step = stackalloc double[z.Length];
+        b.CopyTo(y);
+        for (int k = 0; k < z.Length; k++)
+        {
+            Vectors.AddMultiple(y, z[k], moves.Moment(k));
+        }
+
+        int anyAxis = 0;
+        for (int k = 0; k < z.Length; k++)
+        {
+            (step[k], anyAxis) = quadric.IsEndAxis(k) ? (-Vectors.Dot(moves.Moment(k), y), k) : (0, anyAxis);
+        }
+
+        if (Vectors.Length(step) == 0)
+        {
+            step[anyAxis] = 1;
+        }
+
+        Vectors.AddMultiple(z, length / Vectors.Length(step), step);
+    }
+
+    /// <summary>Cleans the half that is shortest against the terms it was summed from, as it has the fewest true digits.</summary>
+    private static void RemoveRounding(Span<double> x, double xTerms, Span<double> y, double yTerms, double epsilon)
+    {
+        double xLength = Vectors.Length(x), yLength = Vectors.Length(y);
+        if (xLength * yTerms < yLength * xTerms)
+        {
+            RemoveRounding(y, yTerms, x, xTerms, epsilon);
+            return;
+        }
+
+        if (Math.Abs(Vectors.Dot(x, y)) > RoundedCosine * epsilon * xLength * yLength)
+        {
+            // The first pass may cancel nearly everything, and then its own rounding needs a second.
+            Vectors.ProjectOff(y, x);
+            Vectors.ProjectOff(y, x);
+        }
+
+        if (Vectors.Length(y) <= (2 * epsilon + 4 * y.Length * Real.DoubleEpsilon) * yTerms)
+        {
+            y.Clear();
+        }
+    }
+}

@@ -1,0 +1,108 @@
+namespace PluckerGen.Covariance;
+
+/// <summary>
+/// A corrected line's covariance, C − C·g·gᵀ·C / (gᵀ·C·g) with g = (y, x). It is formed as H·Hᵀ, where H is G less its
+/// part along Gᵀg, so it is a covariance however much cancels.
+/// </summary>
+internal static class ProjectedCovariance
+{
+    /// <summary>For a covariance that is known to be sound. The result may overwrite it.</summary>
+    public static void Write<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, ReadOnlySpan<T> covariance, Span<T> result) where T : unmanaged
+    {
+        int size = 2 * x.Length, length = 2 * size * size;
+        using var scratch = new Scratch<double>(length, stackalloc double[Scratch.StackLength(length)]);
+        Write(x, y, covariance, CovarianceFactor.Cholesky(covariance, scratch.Span, new Columns(scratch.Span.Slice(size * size), size, size)), result);
+    }
+
+    /// <summary>The same from a factor, which it uses up.</summary>
+    public static void Write<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, ReadOnlySpan<T> covariance, CovarianceFactor factor, Span<T> result) where T : unmanaged
+    {
+        Columns columns = factor.Columns;
+        int size = columns.Rows;
+        Span<double> axis = stackalloc double[columns.Count];
+        bool projects = TryFindAxis(x, y, columns, Math.Max(factor.Defect, CovarianceFactor.Rounding<T>(size)), axis);
+        if (projects)
+        {
+            RemoveAxis(columns, axis);
+        }
+
+        double largest = typeof(T) == typeof(float) ? float.MaxValue : double.MaxValue;
+        for (int i = 0; i < size; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                double entry = projects || factor.Defect > 0 ? RowProduct(columns, i, j) : CovarianceEntries.Mean(covariance, size, i, j);
+                result[i * size + j] = result[j * size + i] = Real.Round<T>(Math.Min(entry, largest));
+            }
+        }
+    }
+
+    /// <summary>Gives Gᵀg at unit length, unless gᵀCg is only rounding beside the terms that it is summed from.</summary>
+    private static bool TryFindAxis<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, Columns factor, double rounding, Span<double> axis) where T : unmanaged
+    {
+        // Any gᵢ·Gᵢₖ may be out of range, so the terms are taken relative to the largest.
+        Span<double> g = stackalloc double[factor.Rows];
+        int largest = int.MinValue;
+        for (int i = 0; i < g.Length; i++)
+        {
+            g[i] = Real.Widen(i < x.Length ? y[i] : x[i - x.Length]);
+            for (int k = 0; k < factor.Count; k++)
+            {
+                largest = g[i] == 0 || factor[i, k] == 0 ? largest : Math.Max(largest, PowerOfTwo.Exponent(g[i]) + PowerOfTwo.Exponent(factor[i, k]));
+            }
+        }
+
+        if (largest == int.MinValue)
+        {
+            return false;
+        }
+
+        double squaredTerms = 0;
+        axis.Clear();
+        for (int i = 0; i < g.Length; i++)
+        {
+            int exponent = PowerOfTwo.Exponent(g[i]);
+            double mantissa = PowerOfTwo.Scale(g[i], -exponent);
+            for (int k = 0; k < factor.Count && mantissa != 0; k++)
+            {
+                double term = mantissa * PowerOfTwo.Scale(factor[i, k], exponent - largest);
+                axis[k] += term;
+                squaredTerms += term * term;
+            }
+        }
+
+        double length = Vectors.Length(axis);
+        foreach (ref double coordinate in axis)
+        {
+            coordinate /= length;
+        }
+
+        return length * length > rounding * squaredTerms;
+    }
+
+    private static void RemoveAxis(Columns factor, ReadOnlySpan<double> axis)
+    {
+        Span<double> along = stackalloc double[factor.Rows];
+        along.Clear();
+        for (int k = 0; k < factor.Count; k++)
+        {
+            Vectors.AddMultiple(along, axis[k], factor[k]);
+        }
+
+        for (int k = 0; k < factor.Count; k++)
+        {
+            Vectors.AddMultiple(factor[k], -axis[k], along);
+        }
+    }
+
+    private static double RowProduct(Columns matrix, int i, int j)
+    {
+        double sum = 0;
+        for (int k = 0; k < matrix.Count; k++)
+        {
+            sum += matrix[i, k] * matrix[j, k];
+        }
+
+        return sum;
+    }
+}
