@@ -45,6 +45,7 @@ public static partial class PluckerCorrection
     public static void CorrectInterleaved(Span<double> coordinates, int dimension, double momentWeight) => Interleaved(coordinates, dimension, momentWeight);
 
     /// <summary>Moves each line of a <c>[2n, lines]</c> table to the nearest valid one.</summary>
+    /// <remarks>This takes one map. For a batch of them, such as <c>[B, 6, H, W]</c>, use <see cref="CorrectAlongAxis(Span{float}, ReadOnlySpan{int}, int)"/>.</remarks>
     /// <param name="coordinates">Each coordinate in turn, for all lines: first those of the direction, then those of the moment.</param>
     /// <param name="dimension">The number of coordinates in each half of a line, 2 or more.</param>
     /// <exception cref="ArgumentException">The table does not hold whole lines of this dimension.</exception>
@@ -54,6 +55,7 @@ public static partial class PluckerCorrection
     public static void CorrectPlanar(Span<double> coordinates, int dimension) => Planar(coordinates, dimension, 1);
 
     /// <summary>Moves each line of a <c>[2n, lines]</c> table to the nearest valid one, under a weight.</summary>
+    /// <remarks>This takes one map. For a batch of them, such as <c>[B, 6, H, W]</c>, use <see cref="CorrectAlongAxis(Span{float}, ReadOnlySpan{int}, int)"/>.</remarks>
     /// <param name="coordinates">Each coordinate in turn, for all lines: first those of the direction, then those of the moment.</param>
     /// <param name="dimension">The number of coordinates in each half of a line, 2 or more.</param>
     /// <param name="momentWeight">What moving the moment costs against moving the direction. 0 keeps the direction, +∞ the moment.</param>

@@ -19,7 +19,7 @@ internal static class Lmpc
         Vector d = writer.Let("d", wa - wb);
         Number S = writer.Dot("S", s, s);
         Number D = writer.Dot("D", d, d);
-        Number p = RequireSolvable(writer, a, b, S * D);
+        Number p = RequireSolvable(writer, a, b, S * D, isWeighted: weight != Weight.One);
 
         writer.Note("u = p / (S + R) and v = p / (D + R), with one division.");
         Number R = writer.Let("R", Sqrt(S * D));
@@ -40,7 +40,7 @@ internal static class Lmpc
         share is null ? half - step : share.IsZero.Choose(half, half - share * step);
 
     /// <summary>Turns down what the formula cannot solve, and gives p = a·b.</summary>
-    private static Number RequireSolvable(FormulaWriter writer, Vector a, Vector b, Number productOfSquares)
+    private static Number RequireSolvable(FormulaWriter writer, Vector a, Vector b, Number productOfSquares, bool isWeighted)
     {
         if (writer.IsRescaled)
         {
@@ -50,7 +50,7 @@ internal static class Lmpc
         }
 
         var gram = Gram.Of(writer, a, b);
-        gram.RequireOrdinary(writer);
+        gram.RequireProductsInRange(writer, isWeighted ? productOfSquares : null);
         return gram.P;
     }
 }

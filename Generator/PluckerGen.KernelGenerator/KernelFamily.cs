@@ -14,8 +14,14 @@ internal sealed record KernelFamily(string Variant, Method Method, Func<FormulaW
     /// <summary>Jacobi sweeps overwrite the line, and a planar kernel must be able to leave it as it was.</summary>
     public bool HasPlanar => Method != Method.Bs;
 
-    /// <summary>For the [6, H, W] ray maps that users hand in, which only LMPC takes.</summary>
-    public bool HasUnrolledPlanar => Method == Method.Lmpc;
+    /// <summary>For ray maps as [6, H, W] or as two arrays, which only LMPC takes.</summary>
+    public bool HasRayMaps => Method == Method.Lmpc;
+
+    /// <summary>The family whose registers are no wider than a medium line's partial sums.</summary>
+    public KernelFamily ForShortLines => Lanes.Count <= SummationOrder.MediumPartials ? this
+        : this with { Lanes = new VectorLanes(Lanes.Precision, 8 * Lanes.Precision.Size * SummationOrder.MediumPartials) };
+
+    public ScalarLanes Scalar => Lanes as ScalarLanes ?? new ScalarLanes(Lanes.Precision, hasMathF: true);
 
     /// <summary>Widest first. The faster a method, the more it gains from knowing which side of 1 the weight is on.</summary>
     public static IEnumerable<KernelFamily> All(bool hasSimd) =>
@@ -43,12 +49,18 @@ internal sealed record KernelFamily(string Variant, Method Method, Func<FormulaW
             PlanarKernel.Write(code, this);
         }
 
-        if (HasUnrolledPlanar)
+        if (HasRayMaps)
         {
             UnrolledKernel.WritePlanar(code, this, 3);
+            UnrolledKernel.WriteSplit3(code, this);
         }
 
-        SingleLineKernel.Write(code, this);
+        if (ForShortLines == this)
+        {
+            SingleLineKernel.WriteShort(code, this);
+        }
+
+        SingleLineKernel.WriteLong(code, this);
     }
 
     /// <summary>Opens a kernel. It is optimised on its first call, so no batch runs in unoptimised code.</summary>

@@ -5,6 +5,9 @@ internal static class KernelTable
 {
     public static void Write(CodeWriter code, IEnumerable<KernelFamily> families)
     {
+        code.Line($"public const int LargestUnrolledDimension = {KernelFamily.UnrolledDimensions.Max()};");
+        code.Line($"public const int ShortestLongLine = {SummationOrder.LongLine};");
+        code.Gap();
         using (KernelFamily.OpenKernel(code, "KernelSet Find<T>(KernelVariant variant, int registerBits) where T : unmanaged"))
         {
             foreach (IGrouping<Lanes, KernelFamily> width in families.GroupBy(family => family.Lanes))
@@ -29,7 +32,9 @@ internal static class KernelTable
         $"{family.Lanes.Count}",
         .. KernelFamily.UnrolledDimensions.Select(dimension => $"&{family.Name}.Interleaved{dimension}"),
         family.HasPlanar ? $"&{family.Name}.Planar" : "null",
-        family.HasUnrolledPlanar ? $"&{family.Name}.Planar3" : "null",
-        $"&{family.Name}.SingleLine",
+        family.HasRayMaps ? $"&{family.Name}.Planar3" : "null",
+        family.HasRayMaps ? $"&{family.Name}.Split3" : "null",
+        $"&{family.ForShortLines.Name}.ShortLine",
+        $"&{family.Name}.LongLine",
     ]);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PluckerGen.Basics;
 
 /// <summary>Argument checks. Parameters are named as in the public members, so that exceptions name them rightly.</summary>
@@ -27,11 +29,12 @@ internal static class Arguments
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void CheckDestination<TLine>(ReadOnlySpan<TLine> source, ReadOnlySpan<TLine> destination)
     {
         if (destination.Length < source.Length)
         {
-            throw new ArgumentException($"The destination holds {destination.Length} lines, but the source has {source.Length}.", nameof(destination));
+            throw TooShort(source.Length, destination.Length, nameof(destination));
         }
 
         if (source.Overlaps(destination) && source != destination.Slice(0, source.Length))
@@ -58,19 +61,25 @@ internal static class Arguments
         }
     }
 
-    /// <summary>The number of lines in a table, which must hold whole ones.</summary>
-    public static int CountLines<T>(ReadOnlySpan<T> coordinates, int dimension)
+    public static void CheckDimension(int dimension)
     {
         if (dimension < 2)
         {
             throw new ArgumentOutOfRangeException(nameof(dimension), dimension, "The dimension must be at least 2.");
         }
+    }
 
+    /// <summary>The number of lines in a table, which must hold whole ones.</summary>
+    public static int CountLines<T>(ReadOnlySpan<T> coordinates, int dimension)
+    {
+        CheckDimension(dimension);
         long lineLength = 2L * dimension;
         return coordinates.Length % lineLength == 0
             ? (int)(coordinates.Length / lineLength)
             : throw new ArgumentException($"{coordinates.Length} coordinates are not a whole number of lines of {lineLength}.", nameof(coordinates));
     }
+
+    private static ArgumentException TooShort(int needed, int length, string name) => new($"The destination holds {length} lines, but the source has {needed}.", name);
 
     private static ArgumentOutOfRangeException Negative(string name, double value) => new(name, value, "The value must be zero or more, and not NaN.");
 }

@@ -3,93 +3,123 @@ using PluckerGen.Kernels;
 
 namespace PluckerGen.Batches;
 
-/// <summary>Feeds lines that are stored one after another to the kernel that suits their dimension.</summary>
+/// <summary>Feeds lines that are stored one after another to the kernel that suits their dimension and their layout.</summary>
 internal static unsafe class InterleavedLines
 {
-    private const int LinesPerBlock = 2 * KernelSet.MostLanes;
+    private const int LinesPerTransposedBlock = 2 * KernelSet.MostLanes;
 
     public static void Correct<T>(in Corrector<T> corrector, Span<T> coordinates) where T : unmanaged
     {
         int count = Arguments.CountLines<T>(coordinates, corrector.Dimension);
-        fixed (T* lines = coordinates)
+        fixed (T* first = coordinates)
         {
+            var lines = Rows<T>.Packed(first, corrector.Dimension);
             Correct(corrector, lines, lines, count);
         }
     }
 
+    /// <summary>Both have one layout. Whatever lies between the halves is neither read nor written.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    public static void Correct<T>(in Corrector<T> corrector, T* source, T* destination, int count) where T : unmanaged
+    public static void Correct<T>(in Corrector<T> corrector, Rows<T> source, Rows<T> destination, int count) where T : unmanaged
     {
-        int width = corrector.Kernels.Width;
-        if (corrector.Dimension <= KernelSet.LargestUnrolledDimension)
+        int n = corrector.Dimension, width = corrector.Kernels.Width;
+        if (n <= KernelSet.LargestUnrolledDimension)
         {
-            int head = Simd.LinesToAlignment(destination, corrector.LineLength, width, count), tail = (count - head) % width;
-            nint body = head * corrector.LineLength, rest = (count - tail) * corrector.LineLength;
-            CorrectPartialGroup(corrector, source, destination, head);
-            CorrectGroups(corrector, source + body, destination + body, count - head - tail);
-            CorrectPartialGroup(corrector, source + rest, destination + rest, tail);
+            CorrectUnrolled(corrector, source, destination, count);
+            return;
         }
-        else if (corrector.Dimension <= KernelSet.LargestPlanarDimension && width > 1 && corrector.Kernels.Planar(corrector.Dimension) != null)
+
+        int transposed = width > 1 && n <= corrector.LargestTransposedDimension ? count & -width : 0;
+        if (transposed > 0)
         {
-            int grouped = count - count % width;
-            nint rest = grouped * corrector.LineLength;
-            CorrectAsPlanar(corrector, source, destination, grouped);
-            corrector.CorrectEach(source + rest, destination + rest, count - grouped);
+            CorrectAsPlanar(corrector, source, destination, transposed);
         }
-        else
-        {
-            corrector.CorrectEach(source, destination, count);
-        }
+
+        corrector.CorrectEach(source.Skip(transposed), destination.Skip(transposed), count - transposed);
     }
 
     [MethodImpl(Jit.OptimiseAtOnce)]
-    private static void CorrectGroups<T>(in Corrector<T> corrector, T* source, T* destination, int count) where T : unmanaged
+    private static void CorrectUnrolled<T>(in Corrector<T> corrector, Rows<T> source, Rows<T> destination, int count) where T : unmanaged
     {
-        nint length = corrector.LineLength;
-        for (int done = 0; done < count;)
+        int n = corrector.Dimension, width = corrector.Kernels.Width, head = 0, body = 0;
+        if (source.ArePacked(n) || (n == 3 && source.Stride == 3 && source.Direction == destination.Direction && corrector.Kernels.Split3 != null))
         {
-            KernelStop stop = corrector.Kernels.Interleaved(corrector.Dimension)(
-                source + done * length, destination + done * length, count - done, corrector.Weight);
-            T* line = destination + (done + stop.First) * length;
-            done += stop.Done;
-            for (ulong rare = stop.Rare; rare != 0; rare >>= 1, line += length)
+            head = Simd.LinesToAlignment(destination.Start, destination.Stride, width, count);
+            body = (count - head) & -width;
+            if (head > 0)
             {
-                if ((rare & 1) != 0)
-                {
-                    corrector.CorrectCarefully(line);
-                }
+                CorrectGathered(corrector, source, destination, head);
             }
+
+            CorrectGroups(corrector, source.Skip(head), destination.Skip(head), body);
+        }
+
+        if (head + body < count)
+        {
+            CorrectGathered(corrector, source.Skip(head + body), destination.Skip(head + body), count - head - body);
         }
     }
 
-    /// <summary>Pads a few lines with zero lines, which kernels pass through.</summary>
+    /// <summary>For whole groups of lines that are packed, or split in two arrays.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    private static void CorrectPartialGroup<T>(in Corrector<T> corrector, T* source, T* destination, int count) where T : unmanaged
+    private static void CorrectGroups<T>(in Corrector<T> corrector, Rows<T> source, Rows<T> destination, int count) where T : unmanaged
     {
-        const int GroupLength = 2 * KernelSet.LargestUnrolledDimension * KernelSet.MostLanes;
-        if (count > 0)
+        while (count > 0)
         {
-            T* group = stackalloc T[GroupLength];
-            new Span<T>(group, GroupLength).Clear();
-            corrector.Copy(source, group, count);
-            CorrectGroups(corrector, group, group, corrector.Kernels.Width);
-            corrector.Copy(group, destination, count);
+            KernelStop stop = source.Stride == corrector.Dimension
+                ? corrector.Kernels.Split3(source.Direction, source.Moment, count, corrector.Weight)
+                : corrector.Kernels.Interleaved(corrector.Dimension)(source.Start, destination.Start, count, corrector.Weight, source.IsMomentFirst);
+            if (stop.Rare != 0)
+            {
+                TurnedDownLines.Correct(corrector, destination.Skip(stop.First), 1, stop.Rare);
+            }
+
+            source = source.Skip(stop.Done);
+            destination = destination.Skip(stop.Done);
+            count -= stop.Done;
+        }
+    }
+
+    /// <summary>Packs a block at a time on the stack, and fills its last group with zero lines, which kernels pass through.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    private static void CorrectGathered<T>(in Corrector<T> corrector, Rows<T> source, Rows<T> destination, int count) where T : unmanaged
+    {
+        int n = corrector.Dimension, width = corrector.Kernels.Width;
+        T* space = stackalloc T[2 * KernelSet.LargestUnrolledDimension * KernelStop.Block + Simd.CacheLine / sizeof(T)];
+        var block = Rows<T>.Packed(Simd.Aligned(space), n, source.IsMomentFirst);
+        for (int done = 0, lines; done < count; done += lines)
+        {
+            lines = Math.Min(KernelStop.Block, count - done);
+            int padded = (lines + width - 1) & -width;
+            if (padded > lines)
+            {
+                new Span<T>(block.Skip(lines).Start, 2 * n * (padded - lines)).Clear();
+            }
+
+            ShortRows.Copy(source.Skip(done), block, n, lines);
+            CorrectGroups(corrector, block, block, padded);
+            ShortRows.Copy(block, destination.Skip(done), n, lines);
         }
     }
 
     /// <summary>Lines too long to unroll and too short to fill a register are turned on their side, a block at a time.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    private static void CorrectAsPlanar<T>(in Corrector<T> corrector, T* source, T* destination, int count) where T : unmanaged
+    private static void CorrectAsPlanar<T>(in Corrector<T> corrector, Rows<T> source, Rows<T> destination, int count) where T : unmanaged
     {
-        int length = 2 * corrector.Dimension;
-        T* space = stackalloc T[length * LinesPerBlock + Simd.CacheLine / sizeof(T)];
-        T* block = Simd.Aligned(space);
+        const int Columns = LinesPerTransposedBlock;
+        int n = corrector.Dimension;
+        T* space = stackalloc T[2 * n * Columns + Simd.CacheLine / sizeof(T)];
+        T* directions = Simd.Aligned(space), moments = directions + n * Columns;
         for (int done = 0, lines; done < count; done += lines)
         {
-            lines = Math.Min(LinesPerBlock, count - done);
-            Transposition.Copy(source + (nint)done * length, length, block, LinesPerBlock, lines, length);
-            PlanarLines.CorrectGroups(corrector, block, LinesPerBlock, lines);
-            Transposition.Copy(block, LinesPerBlock, destination + (nint)done * length, length, length, lines);
+            lines = Math.Min(Columns, count - done);
+            Rows<T> from = source.Skip(done), to = destination.Skip(done);
+            bool isOneMatrix = from.Moment == from.Direction + n && to.Moment == to.Direction + n;
+            Transposition.Copy(from.Direction, from.Stride, directions, Columns, lines, isOneMatrix ? 2 * n : n);
+            Transposition.Copy(from.Moment, from.Stride, moments, Columns, isOneMatrix ? 0 : lines, n);
+            PlanarLines.CorrectGroups(corrector, directions, Columns, lines);
+            Transposition.Copy(directions, Columns, to.Direction, to.Stride, isOneMatrix ? 2 * n : n, lines);
+            Transposition.Copy(moments, Columns, to.Moment, to.Stride, isOneMatrix ? 0 : n, lines);
         }
     }
 }

@@ -3,42 +3,81 @@ using PluckerGen.Kernels;
 
 namespace PluckerGen.Batches;
 
-/// <summary>Feeds the kernels with lines that are stored one coordinate per row.</summary>
+/// <summary>Feeds the kernels with tables that hold one coordinate per row.</summary>
 internal static unsafe class PlanarLines
 {
     private const int MostGatheredCoordinates = 1 << 15;
 
-    public static void Correct<T>(in Corrector<T> corrector, Span<T> coordinates) where T : unmanaged
+    /// <summary>Tables with fewer lines share a block, so that each does not pay for a call and a part of a register.</summary>
+    private const int FewestLinesAlone = 2 * KernelSet.MostLanes;
+    private const int SharedCoordinates = 2048;
+
+    public static void Correct<T>(in Corrector<T> corrector, Span<T> coordinates) where T : unmanaged =>
+        Correct(corrector, coordinates, Arguments.CountLines<T>(coordinates, corrector.Dimension));
+
+    /// <summary>Corrects <c>[2n, lines]</c> tables that follow one another.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    public static void Correct<T>(in Corrector<T> corrector, Span<T> tables, int lines) where T : unmanaged
     {
-        int count = Arguments.CountLines<T>(coordinates, corrector.Dimension);
-        fixed (T* table = coordinates)
+        if (tables.IsEmpty)
         {
-            int width = corrector.Kernels.Width;
-            int head = corrector.Dimension <= KernelSet.LargestPlanarDimension ? Simd.LinesToAlignment(table, 1, width, count) : count;
-            int tail = (count - head) % width;
-            CorrectGathered(corrector, table, count, head);
-            CorrectGroups(corrector, table + head, count, count - head - tail);
-            CorrectGathered(corrector, table + count - tail, count, tail);
+            return;
+        }
+
+        int size = 2 * corrector.Dimension * lines, width = corrector.Kernels.Width;
+        fixed (T* first = tables)
+        {
+            if (lines < FewestLinesAlone && size <= SharedCoordinates)
+            {
+                CorrectTogether(corrector, first, tables.Length / size, lines);
+                return;
+            }
+
+            for (T* table = first; table < first + tables.Length; table += size)
+            {
+                int head = corrector.Dimension <= KernelSet.LargestPlanarDimension ? Simd.LinesToAlignment(table, 1, width, lines) : lines;
+                int tail = (lines - head) % width;
+                CorrectGathered(corrector, table, lines, head);
+                CorrectGroups(corrector, table + head, lines, lines - head - tail);
+                CorrectGathered(corrector, table + lines - tail, lines, tail);
+            }
         }
     }
 
     [MethodImpl(Jit.OptimiseAtOnce)]
     public static void CorrectGroups<T>(in Corrector<T> corrector, T* table, nint stride, int count) where T : unmanaged
     {
-        T* line = stackalloc T[2 * KernelSet.LargestPlanarDimension];
         for (int done = 0; done < count;)
         {
             KernelStop stop = corrector.Kernels.Planar(corrector.Dimension)(table + done, stride, corrector.Dimension, count - done, corrector.Weight);
-            T* column = table + done + stop.First;
-            done += stop.Done;
-            for (ulong rare = stop.Rare; rare != 0; rare >>= 1, column++)
+            if (stop.Rare != 0)
             {
-                if ((rare & 1) != 0)
-                {
-                    Transposition.Copy(column, stride, line, 0, 2 * corrector.Dimension, 1);
-                    corrector.CorrectCarefully(line);
-                    Transposition.Copy(line, 0, column, stride, 1, 2 * corrector.Dimension);
-                }
+                T* column = table + done + stop.First;
+                TurnedDownLines.Correct(corrector, new Rows<T>(column, column + corrector.Dimension * stride, 1), stride, stop.Rare);
+            }
+
+            done += stop.Done;
+        }
+    }
+
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    private static void CorrectTogether<T>(in Corrector<T> corrector, T* tables, int count, int lines) where T : unmanaged
+    {
+        int length = 2 * corrector.Dimension, size = length * lines;
+        T* block = stackalloc T[SharedCoordinates];
+        var rows = Rows<T>.Packed(block, corrector.Dimension);
+        for (int taken; count > 0; count -= taken, tables += taken * size)
+        {
+            taken = Math.Min(count, SharedCoordinates / size);
+            for (int start = 0; start < taken * size; start += size)
+            {
+                Transposition.Copy(tables + start, lines, block + start, length, length, lines);
+            }
+
+            InterleavedLines.Correct(corrector, rows, rows, taken * lines);
+            for (int start = 0; start < taken * size; start += size)
+            {
+                Transposition.Copy(block + start, length, tables + start, lines, lines, length);
             }
         }
     }
@@ -57,11 +96,12 @@ internal static unsafe class PlanarLines
         using var scratch = new Scratch<T>(linesPerBlock * length, stackalloc T[Scratch.StackLength(linesPerBlock * length)]);
         fixed (T* block = scratch.Span)
         {
+            var rows = Rows<T>.Packed(block, corrector.Dimension);
             for (int done = 0, lines; done < count; done += lines)
             {
                 lines = Math.Min(linesPerBlock, count - done);
                 Transposition.Copy(table + done, stride, block, length, length, lines);
-                corrector.CorrectEach(block, block, lines);
+                InterleavedLines.Correct(corrector, rows, rows, lines);
                 Transposition.Copy(block, length, table + done, stride, lines, length);
             }
         }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using PluckerGen.Batches;
 
 namespace PluckerGen.CompilerServices;
@@ -12,6 +13,7 @@ public delegate void BatchCorrection<TLine>(ReadOnlySpan<TLine> source, Span<TLi
 public static class Batch
 {
     /// <summary>Throws unless the destination can take the source's lines and the weight is zero or more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Check<TLine>(ReadOnlySpan<TLine> source, Span<TLine> destination, double momentWeight)
     {
         Arguments.CheckDestination<TLine>(source, destination);
@@ -34,11 +36,7 @@ public static class Batch
         }
 
         Arguments.CheckDestination<TLine>(source, destination);
-        var corrector = new Corrector<T>(method, dimension, momentWeight);
-        fixed (TLine* from = source, to = destination)
-        {
-            InterleavedLines.Correct(corrector, (T*)from, (T*)to, source.Length);
-        }
+        StructLines.Correct(new Corrector<T>(method, dimension, momentWeight), source, destination, 0, dimension);
     }
 
     /// <summary>Shares the lines out among threads.</summary>

@@ -1,6 +1,7 @@
-using unsafe InterleavedKernel = delegate*<void*, void*, int, double, PluckerGen.Kernels.KernelStop>;
-using unsafe SingleLineKernel = delegate*<void*, void*, void*, void*, nint, double, bool>;
+using unsafe InterleavedKernel = delegate*<void*, void*, int, double, bool, PluckerGen.Kernels.KernelStop>;
 using unsafe PlanarKernel = delegate*<void*, nint, nint, int, double, PluckerGen.Kernels.KernelStop>;
+using unsafe SingleLineKernel = delegate*<void*, void*, void*, void*, nint, double, bool>;
+using unsafe SplitKernel = delegate*<void*, void*, int, double, PluckerGen.Kernels.KernelStop>;
 
 namespace PluckerGen.Kernels;
 
@@ -23,26 +24,31 @@ internal readonly unsafe struct KernelSet(
     InterleavedKernel interleaved4,
     PlanarKernel planar,
     PlanarKernel planar3,
-    SingleLineKernel line)
+    SplitKernel split3,
+    SingleLineKernel shortLine,
+    SingleLineKernel longLine)
 {
     public const int MostLanes = 16;
-    public const int LargestUnrolledDimension = 4;
+    public const int LargestUnrolledDimension = KernelTable.LargestUnrolledDimension;
 
     /// <summary>Longer lines are summed in an order that only <see cref="SingleLine"/> follows.</summary>
-    public const int LargestPlanarDimension = 31;
+    public const int LargestPlanarDimension = KernelTable.ShortestLongLine - 1;
 
     // A field with a function pointer's type overflows the stack of Mono's compiler.
     private readonly void* interleaved2 = interleaved2, interleaved3 = interleaved3, interleaved4 = interleaved4;
-    private readonly void* planar = planar, planar3 = planar3, line = line;
+    private readonly void* planar = planar, planar3 = planar3, split3 = split3, shortLine = shortLine, longLine = longLine;
 
     public int Width => width;
 
     /// <summary>(a, b, x, y, n, weight). False, with nothing written, if the line needs the careful path.</summary>
-    public SingleLineKernel SingleLine => (SingleLineKernel)line;
+    public SingleLineKernel SingleLine(int dimension) => (SingleLineKernel)(dimension <= LargestPlanarDimension ? shortLine : longLine);
 
     /// <summary>(coordinates, stride, n, count, weight), in place. Null for BS.</summary>
     public PlanarKernel Planar(int dimension) => (PlanarKernel)(dimension == 3 && planar3 != null ? planar3 : planar);
 
-    /// <summary>(source, destination, count, weight).</summary>
+    /// <summary>(directions, moments, count, weight), in place, for n = 3. Null but for LMPC.</summary>
+    public SplitKernel Split3 => (SplitKernel)split3;
+
+    /// <summary>(source, destination, count, weight, isMomentFirst).</summary>
     public InterleavedKernel Interleaved(int dimension) => (InterleavedKernel)(dimension == 2 ? interleaved2 : dimension == 3 ? interleaved3 : interleaved4);
 }

@@ -1,3 +1,6 @@
+#if NET
+using System.Diagnostics.CodeAnalysis;
+#endif
 using System.Runtime.CompilerServices;
 #if NET
 using System.Runtime.Intrinsics;
@@ -98,6 +101,23 @@ internal static unsafe class Simd
 
     [MethodImpl(Inline)]
     public static Vector256<double> LowAndHigh(Vector256<double> x, Vector256<double> y) => Avx.Blend(x, y, 0b1010);
+
+    // A blend takes from y the lanes whose bit is set, and the others from x.
+    [MethodImpl(Inline)]
+    public static Vector128<float> Blend(Vector128<float> x, Vector128<float> y, [ConstantExpected] byte lanes) => Sse41.IsSupported
+        ? Sse41.Blend(x, y, lanes)
+        : Vector128.ConditionalSelect(Vector128.Create(-(lanes & 1), -(lanes >> 1 & 1), -(lanes >> 2 & 1), -(lanes >> 3 & 1)).AsSingle(), y, x);
+
+    [MethodImpl(Inline)]
+    public static Vector128<double> Blend(Vector128<double> x, Vector128<double> y, [ConstantExpected] byte lanes) => Sse41.IsSupported
+        ? Sse41.Blend(x, y, lanes)
+        : Vector128.ConditionalSelect(Vector128.Create(-(long)(lanes & 1), -(long)(lanes >> 1 & 1)).AsDouble(), y, x);
+
+    [MethodImpl(Inline)]
+    public static Vector256<float> Blend(Vector256<float> x, Vector256<float> y, [ConstantExpected] byte lanes) => Avx.Blend(x, y, lanes);
+
+    [MethodImpl(Inline)]
+    public static Vector256<double> Blend(Vector256<double> x, Vector256<double> y, [ConstantExpected] byte lanes) => Avx.Blend(x, y, lanes);
 
     [MethodImpl(Inline)]
     public static Vector256<T> LoadHalves<T>(T* lower, T* upper) where T : unmanaged =>

@@ -1,3 +1,4 @@
+using PluckerGen.Generator.Formulas;
 using PluckerGen.Generator.Model;
 using PluckerGen.Generator.Printing;
 using static PluckerGen.Generator.Writing.StructPart;
@@ -9,12 +10,18 @@ internal sealed class BatchMethods(StructPart part)
 {
     /// <summary>A block this size stays in the first-level cache between gathering and scattering.</summary>
     private const int CoordinatesPerBlock = 768;
-    private const int LinesPerWidestVector = 16;
-    private const int LongestLineSharingVectors = 62;
     private const string BadWeight = "The weight is negative or NaN.";
 
     private readonly CodeWriter code = part.Code;
     private readonly string correctLines = part.NameOf(Helper.CorrectLines);
+    private readonly string correctFew = part.NameOf(Helper.Batch) + "OfFew";
+    private readonly string correctGathered = part.NameOf(Helper.Batch) + "Gathered";
+
+    /// <summary>The user's own <c>Corrected</c> could do anything, so a batch calls only ours.</summary>
+    private bool HasShortPath => part.Model.IsUnrolled && part.Model.Names.IsFree("Corrected", []) && part.Model.Names.IsFree("Corrected", [part.Scalar]);
+
+    /// <summary>From here on, the kernels make up for the time it takes to reach them.</summary>
+    private int FewestForKernels => part.Model is { Method: Method.Lmpc, Dimension: <= 4 } ? 8 : 3;
 
     private string Dimension => $"dimension: {part.Model.Dimension}";
 
@@ -25,9 +32,18 @@ internal sealed class BatchMethods(StructPart part)
             "Every batch call ends here.",
             $"static void {correctLines}({ReadOnlySpan(part.Line)} source, {Span(part.Line)} destination, double momentWeight)",
             WriteCorrectLines);
-        if (!part.Model.HasOtherState)
+        if (HasShortPath)
         {
-            part.Private("Whether the struct's memory is its coordinates, in order and without padding.", $"static bool {part.NameOf(Helper.IsPacked)}()", WriteIsPacked);
+            part.Private("A few lines are done sooner one at a time.", $"static void {correctFew}({ReadOnlySpan(part.Line)} source, {Span(part.Line)} destination, double momentWeight)", WriteOneByOne);
+        }
+
+        part.Private(
+            "Gathers the coordinates of a block of lines, corrects them, and puts them back.",
+            $"static void {correctGathered}({ReadOnlySpan(part.Line)} source, {Span(part.Line)} destination, double momentWeight)",
+            WriteBlockByBlock);
+        if (part.Halves is not null)
+        {
+            WriteHalves();
         }
     }
 
@@ -66,67 +82,86 @@ internal sealed class BatchMethods(StructPart part)
 
     private void WriteCorrectLines()
     {
-        if (!part.Model.HasOtherState)
+        const string Arguments = "(source, destination, momentWeight);";
+        if (HasShortPath)
         {
-            using (code.Block($"if ({part.NameOf(Helper.IsPacked)}())"))
-            {
-                code.Wrapped($"{part.Services}.Batch.CorrectPacked<{part.Line}, {part.Scalar}>(source, destination, {part.Method}, momentWeight);");
-                code.Line("return;");
-            }
+            WriteEarlyExit($"source.Length < {FewestForKernels}", correctFew + Arguments);
         }
 
+        if (part.Halves is { } halves)
+        {
+            WriteEarlyExit($"{halves}.IsKnown", $"{halves}.Correct(source, destination, {part.Method}, momentWeight);");
+        }
+
+        code.Line(correctGathered + Arguments);
+    }
+
+    private void WriteEarlyExit(string condition, string statement)
+    {
+        using (code.Block($"if ({condition})"))
+        {
+            code.Wrapped(statement);
+            code.Line("return;");
+        }
+    }
+
+    private void WriteOneByOne()
+    {
+        string weight = part.Model.Precision == Precision.Single ? "(float)momentWeight" : "momentWeight";
         code.Line($"{part.Services}.Batch.Check(source, destination, momentWeight);");
-        if (part.CoordinateCount > LongestLineSharingVectors)
+        using (code.Block("if (momentWeight == 1)"))
         {
-            WriteLineByLine();
+            WriteForEachLine("source.Length", "destination[i] = source[i].Corrected();");
+            code.Line("return;");
         }
-        else
-        {
-            WriteBlockByBlock(part.CoordinateCount);
-        }
+
+        WriteForEachLine("source.Length", $"destination[i] = source[i].Corrected({weight});");
     }
 
-    private void WriteLineByLine()
+    private void WriteBlockByBlock()
     {
-        code.Comment("Gather each line's coordinates, correct them, and put them back.");
-        code.Line($"{Span(part.Scalar)} coordinates = stackalloc {part.Scalar}[{part.CoordinateCount}];");
-        using (code.Block("for (int i = 0; i < source.Length; i++)"))
+        // A power of two fills the registers of any width.
+        int length = part.CoordinateCount, linesPerBlock = 1;
+        while (2 * linesPerBlock * length <= CoordinatesPerBlock)
         {
-            code.Line($"source[i].{part.NameOf(Helper.Read)}(coordinates);");
-            code.Wrapped($"{part.Services}.Line.Correct(coordinates, {part.Method}, momentWeight);");
-            code.Line("destination[i] = source[i];");
-            code.Line($"{part.NameOf(Helper.Write)}(ref destination[i], coordinates);");
+            linesPerBlock *= 2;
         }
-    }
 
-    private void WriteBlockByBlock(int length)
-    {
-        code.Comment("Gather the coordinates of a block of lines, correct them, and put them back.");
-        code.Line($"const int LinesPerBlock = {Math.Max(1, CoordinatesPerBlock / length / LinesPerWidestVector) * LinesPerWidestVector};");
+        code.Line($"const int LinesPerBlock = {linesPerBlock};");
+        code.Line($"{part.Services}.Batch.Check(source, destination, momentWeight);");
         code.Line($"{Span(part.Scalar)} block = stackalloc {part.Scalar}[{length} * global::System.Math.Min(LinesPerBlock, source.Length)];");
         using (code.Block("while (!source.IsEmpty)"))
         {
             code.Line("int count = global::System.Math.Min(LinesPerBlock, source.Length);");
-            WriteForEachLine($"source[i].{part.NameOf(Helper.Read)}(block.Slice({length} * i, {length}));");
+            WriteForEachLine("count", $"source[i].{part.NameOf(Helper.Read)}(block.Slice({length} * i, {length}));");
             code.Wrapped($"{part.Services}.Batch.Correct(block.Slice(0, {length} * count), {Dimension}, {part.Method}, momentWeight);");
             code.Line("source.Slice(0, count).CopyTo(destination);");
-            WriteForEachLine($"{part.NameOf(Helper.Write)}(ref destination[i], block.Slice({length} * i, {length}));");
+            WriteForEachLine("count", $"{part.NameOf(Helper.Write)}(ref destination[i], block.Slice({length} * i, {length}));");
             code.Line("source = source.Slice(count);");
             code.Line("destination = destination.Slice(count);");
         }
     }
 
-    private void WriteForEachLine(string statement)
+    private void WriteForEachLine(string count, string statement)
     {
-        using (code.Block("for (int i = 0; i < count; i++)"))
+        using (code.Block($"for (int i = 0; i < {count}; i++)"))
         {
             code.Line(statement);
         }
     }
 
-    private void WriteIsPacked()
+    // A class of its own, since a static field in the struct would change when the user's own are initialised.
+    private void WriteHalves()
     {
-        part.ReadCoordinates($"{part.Services}.Layout.Numbered<{part.Line}, {part.Scalar}>()");
-        code.Line($"return {part.Services}.Layout.IsPacked<{part.Line}, {part.Scalar}>(coordinates);");
+        string type = $"{part.Services}.StructHalves<{part.Line}, {part.Scalar}>", find = part.NameOf(Helper.Batch) + "FindHalves";
+        part.Private("Numbers the struct's memory, and reads the coordinates back.", $"static {type} {find}()", () =>
+        {
+            part.ReadCoordinates($"{part.Services}.Layout.NumberedView<{part.Line}, {part.Scalar}>()");
+            code.Line("return new(coordinates);");
+        });
+        using (part.PrivateClass("Where the halves lie in the struct's memory, found once.", part.NameOf(Helper.Batch) + "Layout"))
+        {
+            code.Line($"public static readonly {type} Halves = {find}();");
+        }
     }
 }

@@ -11,9 +11,18 @@ internal sealed class LineMethods(StructPart part)
     /// <summary>A call, and the copy of its result, show against the closed form. The JIT inlines no method with over 32 locals.</summary>
     private const int LargestInlinedDimension = 3;
 
+    /// <summary>From here on a line has more values than the processor has registers, and vectors along it are faster.</summary>
+    private const int ShortestVectorisedDimension = SummationOrder.MediumLine;
+
+    /// <summary>Up to here, testing for a zero moment is short enough to write out.</summary>
+    private const int LargestDimensionWithShortcuts = 4;
+
+    private readonly List<Number?> scalarOverloads = [];
     private readonly CodeWriter code = part.Code;
     private readonly LineModel model = part.Model;
     private readonly ScalarLanes lanes = new(part.Model.Precision, part.Model.HasMathF);
+
+    private string Unrolled => part.NameOf(Helper.CorrectLines) + "Scalar";
 
     public void Write()
     {
@@ -44,10 +53,38 @@ internal sealed class LineMethods(StructPart part)
             new Doc("The same, for lines that may pass so near the origin that their moment is only rounding.", "An argument is negative or NaN."),
             "readonly bool", "IsValid", [tolerance, sceneSize], WriteIsValidInScene);
         part.Private("The overloads without a scene end here.", $"readonly bool {part.NameOf(Helper.IsValid)}({part.Scalar} tolerance)", WriteIsValid);
+        foreach (Number? weight in scalarOverloads)
+        {
+            string parameter = weight is null ? "" : $"{part.Scalar} {weight}";
+            part.Private("Where vectors cannot be used.", $"{returnsLine} {Unrolled}({parameter})", () => WriteScalarCorrected(weight), Inlining("NoInlining"));
+        }
     }
 
-    private void WriteCorrected(Number? weight) => WriteFormula($"{part.NameOf(Helper.CorrectCarefully)}(this, {weight?.ToString() ?? UnitWeight})", weight is null ? [] : [weight], (writer, a, b) =>
-        Return(writer, Formula.Correct(model.Method, writer, a, b, weight is null ? Weight.One : Weight.Any(writer, weight))));
+    private void WriteCorrected(Number? weight)
+    {
+        string argument = weight?.ToString() ?? UnitWeight;
+        if (model.Dimension < ShortestVectorisedDimension || part.Halves is not { } halves)
+        {
+            WriteScalarCorrected(weight);
+            return;
+        }
+
+        using (code.Block($"if (!{halves}.SuitsVectors)"))
+        {
+            code.Line($"return this.{Unrolled}({weight});");
+        }
+
+        code.Line($"{part.Line} line = this;");
+        code.Wrapped($"{halves}.Correct(ref line, {part.Method}, {argument});");
+        code.Line("return line;");
+        scalarOverloads.Add(weight);
+    }
+
+    private void WriteScalarCorrected(Number? weight) => WriteFormula(
+        $"{part.NameOf(Helper.CorrectCarefully)}(this, {weight?.ToString() ?? UnitWeight})",
+        weight is null ? [] : [weight],
+        (writer, a, b) => Return(writer, Formula.Correct(model.Method, writer, a, b, weight is null ? Weight.One : Weight.Any(writer, weight))),
+        withoutMoment: (null, "this"));
 
     private void WriteWithUnitDirection() => WriteFormula($"{part.NameOf(Helper.WithUnitDirectionCarefully)}(this)", [], (writer, a, b) =>
         Return(writer, Measures.WithUnitDirection(writer, a, b)));
@@ -77,7 +114,8 @@ internal sealed class LineMethods(StructPart part)
     {
         Number tolerance = lanes.Named("tolerance");
         WriteFormula($"{part.NameOf(Helper.IsValidCarefully)}(this, {tolerance}, sceneSize: 0)", [tolerance], (writer, a, b) =>
-            code.Wrapped($"return {Measures.IsValid(writer, a, b, tolerance)};"));
+            code.Wrapped($"return {Measures.IsValid(writer, a, b, tolerance)};"),
+            withoutMoment: (lanes.Named("aa") < model.Precision.LargestSquare, "true"));
     }
 
     private void WriteIsValidInScene()
@@ -90,7 +128,8 @@ internal sealed class LineMethods(StructPart part)
     /// <param name="carefulCall">Gives the result for any line, and throws for a bad argument.</param>
     /// <param name="arguments">Parameters that must be zero or more.</param>
     /// <param name="writeFastPath">Gives the result for an ordinary line (a, b).</param>
-    private void WriteFormula(string carefulCall, Number[] arguments, Action<UnrolledWriter, Vector, Vector> writeFastPath)
+    /// <param name="withoutMoment">The result for a line through the origin, which is common, and what else it needs.</param>
+    private void WriteFormula(string carefulCall, Number[] arguments, Action<UnrolledWriter, Vector, Vector> writeFastPath, (Condition? Needs, string Result)? withoutMoment = null)
     {
         if (!model.IsUnrolled)
         {
@@ -100,13 +139,24 @@ internal sealed class LineMethods(StructPart part)
 
         var writer = new UnrolledWriter(code, lanes, model.Dimension, condition =>
         {
-            using (code.Block($"if ({!arguments.Aggregate(condition, (all, argument) => all & argument >= 0)})"))
+            using (code.Block($"if ({!WithGoodArguments(condition)})"))
             {
+                if (withoutMoment is var (needs, result) && model.Dimension <= LargestDimensionWithShortcuts)
+                {
+                    Condition noMoment = Enumerable.Range(0, model.Dimension).Select(i => lanes.Named($"b{i}").IsZero).Aggregate((all, next) => all & next);
+                    using (code.Block($"if ({WithGoodArguments(needs is null ? noMoment : noMoment & needs)})"))
+                    {
+                        code.Line($"return {result};");
+                    }
+                }
+
                 code.Line($"return {carefulCall};");
             }
         });
         (Vector a, Vector b) = LoadHalves(writer);
         writeFastPath(writer, a, b);
+
+        Condition WithGoodArguments(Condition condition) => arguments.Aggregate(condition, (all, argument) => all & argument >= 0);
     }
 
     private (Vector A, Vector B) LoadHalves(UnrolledWriter writer)

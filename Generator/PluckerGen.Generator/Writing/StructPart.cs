@@ -36,6 +36,9 @@ internal sealed class StructPart(LineModel model)
 
     public string Method => $"{Library}.CorrectionMethod.{model.Method}";
 
+    /// <summary>Where the halves lie in the struct's memory. Null if only its members' accessors may touch them.</summary>
+    public string? Halves => model.Members.All(member => member.Storage.IsPlainMemory) ? $"{NameOf(Helper.Batch)}Layout.Halves" : null;
+
     public Parameter Weight => new(Scalar, "momentWeight", "What moving the moment costs against moving the direction. 0 keeps the direction, +∞ the moment.");
 
     public static string Span(string element) => $"global::System.Span<{element}>";
@@ -83,6 +86,13 @@ internal sealed class StructPart(LineModel model)
         Code.Comment(comment);
         WriteAttributes(attributes);
         Code.Wrapped($"private static extern {signature};");
+    }
+
+    public IDisposable PrivateClass(string comment, string name)
+    {
+        Code.Comment(comment);
+        WriteAttributes([]);
+        return Code.Block($"private static class {name}");
     }
 
     /// <summary>Declares <c>coordinates</c>, a span on the stack, and copies a line into it.</summary>

@@ -12,6 +12,7 @@ internal static class PlanarKernel
         using (KernelFamily.OpenKernel(code, "KernelStop Planar(void* coordinates, nint stride, nint n, int count, double weight)"))
         {
             code.Line($"{scalar}* direction = ({scalar}*)coordinates, moment = direction + n * stride;");
+            writer.DeclareHead();
             Weight weight = family.SplitWeight(writer);
             using (RareLanes.OpenBlockLoop(code, lanes))
             using (RareLanes.OpenGroupLoop(code, lanes, $", direction += {lanes.Count}, moment += {lanes.Count}"))

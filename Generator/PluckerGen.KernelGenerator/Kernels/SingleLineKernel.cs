@@ -3,17 +3,9 @@ namespace PluckerGen.KernelGenerator;
 /// <summary>Prints a looped kernel for one line of any dimension. It returns false, having written nothing, if the line is turned down.</summary>
 internal static class SingleLineKernel
 {
-    public static void Write(CodeWriter code, KernelFamily family)
-    {
-        string scalar = family.Lanes.Precision.Keyword;
-        var writer = new AlongLineWriter(code, family.Lanes as ScalarLanes ?? new ScalarLanes(family.Lanes.Precision, hasMathF: true), family.Lanes);
-        using (KernelFamily.OpenKernel(code, "bool SingleLine(void* aSource, void* bSource, void* xDestination, void* yDestination, nint n, double weight)"))
-        {
-            code.Line($"{scalar}* aIn = ({scalar}*)aSource, bIn = ({scalar}*)bSource;");
-            code.Line($"{scalar}* xOut = ({scalar}*)xDestination, yOut = ({scalar}*)yDestination;");
-            WriteBody(writer, family.Method, family.SplitWeight(writer));
-        }
-    }
+    public static void WriteShort(CodeWriter code, KernelFamily family) => Write(code, family, "ShortLine", new ShortLineWriter(code, family.Scalar, family.Lanes));
+
+    public static void WriteLong(CodeWriter code, KernelFamily family) => Write(code, family, "LongLine", new LongLineWriter(code, family.Scalar, family.Lanes));
 
     /// <summary>Prints each method for the careful path: in <c>double</c>, in place, on halves of about unit length.</summary>
     public static void WriteRescaled(CodeWriter code, bool hasMathF)
@@ -21,12 +13,23 @@ internal static class SingleLineKernel
         var lanes = new ScalarLanes(Precision.Double, hasMathF);
         foreach (Method method in Enum.GetValues(typeof(Method)))
         {
-            var writer = new AlongLineWriter(code, lanes, lanes, callersNoise: lanes.Named("noise"));
+            var writer = new LongLineWriter(code, lanes, lanes, callersNoise: lanes.Named("noise"));
             using (KernelFamily.OpenKernel(code, $"bool {method}(double* aIn, double* bIn, nint n, double weight, double noise)"))
             {
                 code.Line("double* xOut = aIn, yOut = bIn;");
                 WriteBody(writer, method, Weight.Any(writer, lanes.Named("weight")));
             }
+        }
+    }
+
+    private static void Write(CodeWriter code, KernelFamily family, string name, AlongLineWriter writer)
+    {
+        string scalar = family.Lanes.Precision.Keyword;
+        using (KernelFamily.OpenKernel(code, $"bool {name}(void* aSource, void* bSource, void* xDestination, void* yDestination, nint n, double weight)"))
+        {
+            code.Line($"{scalar}* aIn = ({scalar}*)aSource, bIn = ({scalar}*)bSource;");
+            code.Line($"{scalar}* xOut = ({scalar}*)xDestination, yOut = ({scalar}*)yDestination;");
+            WriteBody(writer, family.Method, family.SplitWeight(writer));
         }
     }
 

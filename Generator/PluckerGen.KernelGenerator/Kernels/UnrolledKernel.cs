@@ -9,15 +9,15 @@ internal static class UnrolledKernel
     public static void WriteInterleaved(CodeWriter code, KernelFamily family, int dimension)
     {
         int length = 2 * dimension;
-        using (KernelFamily.OpenKernel(code, $"KernelStop Interleaved{dimension}(void* source, void* destination, int count, double weight)"))
+        using (KernelFamily.OpenKernel(code, $"KernelStop Interleaved{dimension}(void* source, void* destination, int count, double weight, bool isMomentFirst)"))
         {
             ITranspose transpose = family.Lanes switch
             {
-                VectorLanes { Bits: 512 } wide => new PermuteTranspose(wide, length),
+                VectorLanes { Bits: 512 } wide => new PermuteTranspose(wide, length, ""),
                 VectorLanes narrow => new TileTranspose(narrow, length),
                 _ => new NoTranspose(family.Lanes, "1"),
             };
-            WriteBody(code, family, dimension, transpose, ("source", "destination"), scalarsPerLine: length);
+            WriteBody(code, family, dimension, new EitherHalfFirst(transpose, family.Lanes), [new("", "source", "destination")], scalarsPerLine: length);
         }
     }
 
@@ -26,11 +26,27 @@ internal static class UnrolledKernel
     {
         using (KernelFamily.OpenKernel(code, $"KernelStop Planar{dimension}(void* table, nint stride, nint n, int count, double weight)"))
         {
-            WriteBody(code, family, dimension, new NoTranspose(family.Lanes, "stride"), ("table", "table"), scalarsPerLine: 1);
+            WriteBody(code, family, dimension, new NoTranspose(family.Lanes, "stride"), [new("", "table", "table")], scalarsPerLine: 1);
         }
     }
 
-    private static void WriteBody(CodeWriter code, KernelFamily family, int dimension, ITranspose transpose, (string From, string To) memory, int scalarsPerLine)
+    /// <summary>For directions and moments in two [lines, 3] arrays.</summary>
+    public static void WriteSplit3(CodeWriter code, KernelFamily family)
+    {
+        using (KernelFamily.OpenKernel(code, "KernelStop Split3(void* directions, void* moments, int count, double weight)"))
+        {
+            var transpose = new SplitTranspose(prefix => family.Lanes switch
+            {
+                VectorLanes { Bits: 512 } wide => new PermuteTranspose(wide, 3, prefix),
+                VectorLanes narrow => new TripleTranspose(narrow, prefix),
+                _ => new NoTranspose(family.Lanes, "1"),
+            });
+            Table[] tables = [new(SplitTranspose.Directions, "directions", "directions"), new(SplitTranspose.Moments, "moments", "moments")];
+            WriteBody(code, family, 3, transpose, tables, scalarsPerLine: 3);
+        }
+    }
+
+    private static void WriteBody(CodeWriter code, KernelFamily family, int dimension, ITranspose transpose, Table[] tables, int scalarsPerLine)
     {
         Lanes lanes = family.Lanes;
         string scalar = lanes.Precision.Keyword;
@@ -48,12 +64,12 @@ internal static class UnrolledKernel
                 List<(string Name, string Start)> streams = [];
                 if (stage == 0)
                 {
-                    streams.Add(("from", memory.From));
+                    streams.AddRange(tables.Select(table => ("from" + table.Name, table.Source)));
                 }
 
                 if (stage == statements.Length - 1)
                 {
-                    streams.Add(("to", memory.To));
+                    streams.AddRange(tables.Select(table => ("to" + table.Name, table.Destination)));
                 }
 
                 using (code.Block($"// Stage {stage + 1} of {statements.Length}."))
@@ -127,4 +143,7 @@ internal static class UnrolledKernel
 
     private static Condition IsZero(UnrolledWriter writer, string name, Vector half) =>
         writer.Let(name, writer.Coordinates(half).Select(coordinate => coordinate.IsZero).Aggregate((all, next) => all & next));
+
+    /// <summary>Memory that a kernel walks through, with the pointers <c>from</c> and <c>to</c> followed by its name.</summary>
+    private sealed record Table(string Name, string Source, string Destination);
 }

@@ -4,15 +4,15 @@ namespace PluckerGen.KernelGenerator;
 /// Transposes whole 512-bit registers with AVX-512's two-source permute. Each stage is given as which scalars each
 /// register must hold, by their place in memory, and the permute indices follow from that.
 /// </summary>
-internal sealed class PermuteTranspose(VectorLanes lanes, int lineLength) : ITranspose
+internal sealed class PermuteTranspose(VectorLanes lanes, int lineLength, string prefix) : ITranspose
 {
     public void Load(CodeWriter code, string pointer, Number[] columns)
     {
         int[] strides = Strides();
-        Register[] registers = [.. Dealt(1).Select((scalars, k) => Declare(code, $"in{k}", lanes.Load(pointer, $"{k * lanes.Count}"), scalars))];
+        Register[] registers = [.. Dealt(1).Select((scalars, k) => Declare(code, $"in{prefix}{k}", lanes.Load(pointer, $"{k * lanes.Count}"), scalars))];
         foreach (int stride in strides.Skip(1))
         {
-            registers = Rearrange(code, registers, stride, k => stride == lineLength ? columns[k].ToString() : $"inBy{stride}Part{k}");
+            registers = Rearrange(code, registers, stride, k => stride == lineLength ? columns[k].ToString() : $"in{prefix}By{stride}Part{k}");
         }
     }
 
@@ -21,7 +21,7 @@ internal sealed class PermuteTranspose(VectorLanes lanes, int lineLength) : ITra
         Register[] registers = [.. Dealt(lineLength).Select((scalars, k) => new Register(columns[k].ToString(), scalars))];
         foreach (int stride in Enumerable.Reverse(Strides()).Skip(1))
         {
-            registers = Rearrange(code, registers, stride, k => stride == 1 ? $"out{k}" : $"outBy{stride}Part{k}");
+            registers = Rearrange(code, registers, stride, k => stride == 1 ? $"out{prefix}{k}" : $"out{prefix}By{stride}Part{k}");
         }
 
         for (int k = 0; k < registers.Length; k++)

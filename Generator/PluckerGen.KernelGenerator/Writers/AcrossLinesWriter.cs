@@ -1,6 +1,6 @@
 namespace PluckerGen.KernelGenerator;
 
-/// <summary>Loops over the rows of a planar table, with one line in each lane. Lines must be short, as sums have no head.</summary>
+/// <summary>Loops over the rows of a planar table, with one line in each lane. Lines must not be long.</summary>
 internal sealed class AcrossLinesWriter(CodeWriter code, Lanes lanes) : LoopWriter(code, lanes)
 {
     private const string EveryRow = "for (nint i = 0; i < n; i++)";
@@ -23,7 +23,7 @@ internal sealed class AcrossLinesWriter(CodeWriter code, Lanes lanes) : LoopWrit
 
     protected override void WriteSums(Sum[] sums)
     {
-        DeclareSums(Lanes, sums, "");
-        WriteRuns(sums, "0");
+        WriteMediumHead(sums);
+        WriteRuns(sums);
     }
 }

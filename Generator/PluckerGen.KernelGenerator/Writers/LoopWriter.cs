@@ -40,23 +40,44 @@ internal abstract class LoopWriter(CodeWriter code, Lanes lanes) : FormulaWriter
     public override Number ByDimension(int limit, double upToLimit, double above) =>
         Lanes.Broadcast($"(n <= {limit} ? {Lanes.Precision.Literal(upToLimit)} : {Lanes.Precision.Literal(above)})");
 
+    /// <summary>Declares <c>head</c>, the number of coordinates that go into partial sums.</summary>
+    public virtual void DeclareHead() => Code.Line($"nint head = n < {SummationOrder.MediumLine} ? 0 : n & ~{SummationOrder.MediumPartials - 1};");
+
     protected abstract void WriteSums(Sum[] sums);
 
     protected void DeclareSums(Lanes width, Sum[] sums, string suffix) =>
         Code.Wrapped($"{width.Type} {string.Join(", ", sums.Select(sum => $"{sum.Name}{suffix} = {width.EmptySum()}"))};");
 
-    /// <summary>Adds the terms from <paramref name="first"/> on to the totals, in runs.</summary>
-    protected void WriteRuns(Sum[] sums, string first)
+    /// <summary>Starts the totals with a medium line's head, one partial sum at a time: (0 + 2) + (1 + 3).</summary>
+    protected void WriteMediumHead(Sum[] sums)
     {
-        using (Code.Block($"for (nint run = {first}; run < n; run += {SummationOrder.Run})"))
+        DeclareSums(Lanes, sums, "");
+        using (Code.Block("for (nint pair = 0; pair < 2 && head > 0; pair++)"))
+        {
+            DeclareSums(Lanes, sums, "Pair");
+            using (Code.Block($"for (nint lane = pair; lane < {SummationOrder.MediumPartials}; lane += 2)"))
+            {
+                DeclareSums(Lanes, sums, "Part");
+                WriteTerms($"for (nint i = lane; i < head; i += {SummationOrder.MediumPartials})", Lanes, sums, "Part");
+                AddUp(sums, "Part", "Pair");
+            }
+
+            AddUp(sums, "Pair", "");
+        }
+    }
+
+    protected void WriteTerms(string header, Lanes width, Sum[] sums, string suffix) =>
+        WriteLoop(header, width, [.. sums.Select(sum => Statement.Of($"{sum.Name}{suffix} += {sum.Term};"))]);
+
+    /// <summary>Adds the terms after the head to the totals, in runs.</summary>
+    protected void WriteRuns(Sum[] sums)
+    {
+        using (Code.Block($"for (nint run = head; run < n; run += {SummationOrder.Run})"))
         {
             DeclareSums(Lanes, sums, "Run");
             Code.Line($"nint end = run + {SummationOrder.Run} < n ? run + {SummationOrder.Run} : n;");
-            WriteLoop("for (nint i = run; i < end; i++)", Lanes, [.. sums.Select(sum => Statement.Of($"{sum.Name}Run += {sum.Term};"))]);
-            foreach (Sum sum in sums)
-            {
-                Code.Line($"{sum.Name} += {sum.Name}Run;");
-            }
+            WriteTerms("for (nint i = run; i < end; i++)", Lanes, sums, "Run");
+            AddUp(sums, "Run", "");
         }
     }
 
@@ -85,6 +106,8 @@ internal abstract class LoopWriter(CodeWriter code, Lanes lanes) : FormulaWriter
             statements.ForEach(Write);
         }
     }
+
+    private void AddUp(Sum[] sums, string from, string to) => Array.ForEach(sums, sum => Code.Line($"{sum.Name}{to} += {sum.Name}{from};"));
 
     private Vector Define(string name, Func<Lanes, Number> value)
     {

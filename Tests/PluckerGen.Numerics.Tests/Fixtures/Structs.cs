@@ -2,11 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace PluckerGen.Numerics.Tests.Fixtures;
 
-// Dimensions on both sides of each change of path: transposed up to 4, planar up to 31, unrolled up to 64, summed in blocks above 256.
+// Dimensions on both sides of each change of path: transposed up to 4, vectors along a line from 8, planar up to 31, unrolled up to 64, summed in blocks above 256.
 [InlineArray(2)] internal struct Row2<T> { private T first; }
 [InlineArray(3)] internal struct Row3<T> { private T first; }
 [InlineArray(4)] internal struct Row4<T> { private T first; }
 [InlineArray(7)] internal struct Row7<T> { private T first; }
+[InlineArray(9)] internal struct Row9<T> { private T first; }
 [InlineArray(31)] internal struct Row31<T> { private T first; }
 [InlineArray(40)] internal struct Row40<T> { private T first; }
 [InlineArray(64)] internal struct Row64<T> { private T first; }
@@ -22,6 +23,8 @@ namespace PluckerGen.Numerics.Tests.Fixtures;
 [Plucker] internal partial record struct LmpcDouble4(Row4<double> A, Row4<double> B) : ILine<LmpcDouble4, double>;
 [Plucker] internal partial record struct LmpcSingle7(Row7<float> A, Row7<float> B) : ILine<LmpcSingle7, float>;
 [Plucker] internal partial record struct LmpcDouble7(Row7<double> A, Row7<double> B) : ILine<LmpcDouble7, double>;
+[Plucker] internal partial record struct LmpcSingle9(Row9<float> A, Row9<float> B) : ILine<LmpcSingle9, float>;
+[Plucker] internal partial record struct LmpcDouble9(Row9<double> A, Row9<double> B) : ILine<LmpcDouble9, double>;
 [Plucker] internal partial record struct LmpcSingle31(Row31<float> A, Row31<float> B) : ILine<LmpcSingle31, float>;
 [Plucker] internal partial record struct LmpcDouble31(Row31<double> A, Row31<double> B) : ILine<LmpcDouble31, double>;
 [Plucker] internal partial record struct LmpcSingle40(Row40<float> A, Row40<float> B) : ILine<LmpcSingle40, float>;

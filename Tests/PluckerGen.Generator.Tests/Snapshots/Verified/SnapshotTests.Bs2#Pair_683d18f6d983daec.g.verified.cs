@@ -19,8 +19,13 @@ partial struct Pair
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
         const double largestCosineSquared = 0.999;
         double q = aa + bb;
-        if (!(q < 1e144 && p * p + 1e-144 * q < largestCosineSquared * aa * bb))
+        if (!(q < 1e144 && p * p + 1e-144 * q < largestCosineSquared * (aa * bb)))
         {
+            if (b0 == 0.0 && b1 == 0.0)
+            {
+                return this;
+            }
+
             return PluckerCorrectCarefully(this, momentWeight: 1);
         }
 
@@ -161,8 +166,13 @@ partial struct Pair
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
         const double largestCosineSquared = 0.999;
         double q = aa + bb;
-        if (!(q < 1e144 && p * p + 1e-144 * q < largestCosineSquared * aa * bb && momentWeight >= 0.0))
+        if (!(q < 1e144 && p * p + 1e-144 * q < largestCosineSquared * (aa * bb) && momentWeight >= 0.0))
         {
+            if (b0 == 0.0 && b1 == 0.0 && momentWeight >= 0.0)
+            {
+                return this;
+            }
+
             return PluckerCorrectCarefully(this, momentWeight);
         }
 
@@ -366,6 +376,11 @@ partial struct Pair
         // Huge, tiny, zero and non-finite halves need more care.
         if (!(aa > 1e-144 && bb > 1e-144 && aa + bb < 1e144 && tolerance >= 0.0))
         {
+            if (b0 == 0.0 && b1 == 0.0 && aa < 1e144 && tolerance >= 0.0)
+            {
+                return true;
+            }
+
             return PluckerIsValidCarefully(this, tolerance, sceneSize: 0);
         }
 

@@ -19,8 +19,13 @@ partial record struct Pose
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
         const float largestCosineSquared = 0.98f;
         float q = aa + bb;
-        if (!(q < 1e16f && p * p + 1e-16f * q < largestCosineSquared * aa * bb))
+        if (!(q < 1e16f && p * p + 1e-16f * q < largestCosineSquared * (aa * bb)))
         {
+            if (b0 == 0f && b1 == 0f && b2 == 0f && b3 == 0f)
+            {
+                return this;
+            }
+
             return PluckerCorrectCarefully(this, momentWeight: 1);
         }
 
@@ -133,8 +138,13 @@ partial record struct Pose
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
         const float largestCosineSquared = 0.98f;
         float q = aa + bb;
-        if (!(q < 1e16f && p * p + 1e-16f * q < largestCosineSquared * aa * bb && momentWeight >= 0f))
+        if (!(q < 1e16f && p * p + 1e-16f * q < largestCosineSquared * (aa * bb) && momentWeight >= 0f))
         {
+            if (b0 == 0f && b1 == 0f && b2 == 0f && b3 == 0f && momentWeight >= 0f)
+            {
+                return this;
+            }
+
             return PluckerCorrectCarefully(this, momentWeight);
         }
 
@@ -318,6 +328,11 @@ partial record struct Pose
         // Huge, tiny, zero and non-finite halves need more care.
         if (!(aa > 1e-16f && bb > 1e-16f && aa + bb < 1e16f && tolerance >= 0f))
         {
+            if (b0 == 0f && b1 == 0f && b2 == 0f && b3 == 0f && aa < 1e16f && tolerance >= 0f)
+            {
+                return true;
+            }
+
             return PluckerIsValidCarefully(this, tolerance, sceneSize: 0);
         }
 

@@ -24,8 +24,13 @@ partial record struct Line
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
         const double largestCosineSquared = 0.999;
         double q = aa + bb;
-        if (!(q < 1e144 && p * p + 1e-144 * q < largestCosineSquared * aa * bb))
+        if (!(q < 1e150 && p * p + 1e-300 * (q * q + 1.0) < largestCosineSquared * (aa * bb)))
         {
+            if (b0 == 0.0 && b1 == 0.0 && b2 == 0.0)
+            {
+                return this;
+            }
+
             return PluckerCorrectCarefully(this, momentWeight: 1);
         }
 
@@ -79,8 +84,14 @@ partial record struct Line
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
         const double largestCosineSquared = 0.999;
         double q = aa + bb;
-        if (!(q < 1e144 && p * p + 1e-144 * q < largestCosineSquared * aa * bb && momentWeight >= 0.0))
+        if (!(q < 1e150 && p * p + 1e-300 * (q * q + 1.0) < largestCosineSquared * (aa * bb) && S * D > 1e-300
+            && momentWeight >= 0.0))
         {
+            if (b0 == 0.0 && b1 == 0.0 && b2 == 0.0 && momentWeight >= 0.0)
+            {
+                return this;
+            }
+
             return PluckerCorrectCarefully(this, momentWeight);
         }
 
@@ -196,6 +207,11 @@ partial record struct Line
         // Huge, tiny, zero and non-finite halves need more care.
         if (!(aa > 1e-144 && bb > 1e-144 && aa + bb < 1e144 && tolerance >= 0.0))
         {
+            if (b0 == 0.0 && b1 == 0.0 && b2 == 0.0 && aa < 1e144 && tolerance >= 0.0)
+            {
+                return true;
+            }
+
             return PluckerIsValidCarefully(this, tolerance, sceneSize: 0);
         }
 

@@ -84,32 +84,55 @@ partial struct Line
     private static void PluckerCorrectLines(global::System.ReadOnlySpan<Line> source,
         global::System.Span<Line> destination, double momentWeight)
     {
-        if (PluckerIsPacked())
+        if (PluckerBatchLayout.Halves.IsKnown)
         {
-            global::PluckerGen.CompilerServices.Batch.CorrectPacked<Line, float>(source, destination,
-                global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
+            PluckerBatchLayout.Halves.Correct(source, destination, global::PluckerGen.CorrectionMethod.Lmpc,
+                momentWeight);
             return;
         }
 
-        global::PluckerGen.CompilerServices.Batch.Check(source, destination, momentWeight);
+        PluckerBatchGathered(source, destination, momentWeight);
+    }
 
-        // Gather each line's coordinates, correct them, and put them back.
-        global::System.Span<float> coordinates = stackalloc float[2048];
-        for (int i = 0; i < source.Length; i++)
+    // Gathers the coordinates of a block of lines, corrects them, and puts them back.
+    private static void PluckerBatchGathered(global::System.ReadOnlySpan<Line> source,
+        global::System.Span<Line> destination, double momentWeight)
+    {
+        const int LinesPerBlock = 1;
+        global::PluckerGen.CompilerServices.Batch.Check(source, destination, momentWeight);
+        global::System.Span<float> block = stackalloc float[2048 * global::System.Math.Min(LinesPerBlock, source.Length)];
+        while (!source.IsEmpty)
         {
-            source[i].PluckerRead(coordinates);
-            global::PluckerGen.CompilerServices.Line.Correct(coordinates, global::PluckerGen.CorrectionMethod.Lmpc,
-                momentWeight);
-            destination[i] = source[i];
-            PluckerWrite(ref destination[i], coordinates);
+            int count = global::System.Math.Min(LinesPerBlock, source.Length);
+            for (int i = 0; i < count; i++)
+            {
+                source[i].PluckerRead(block.Slice(2048 * i, 2048));
+            }
+
+            global::PluckerGen.CompilerServices.Batch.Correct(block.Slice(0, 2048 * count), dimension: 1024,
+                global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
+            source.Slice(0, count).CopyTo(destination);
+            for (int i = 0; i < count; i++)
+            {
+                PluckerWrite(ref destination[i], block.Slice(2048 * i, 2048));
+            }
+
+            source = source.Slice(count);
+            destination = destination.Slice(count);
         }
     }
 
-    // Whether the struct's memory is its coordinates, in order and without padding.
-    private static bool PluckerIsPacked()
+    // Numbers the struct's memory, and reads the coordinates back.
+    private static global::PluckerGen.CompilerServices.StructHalves<Line, float> PluckerBatchFindHalves()
     {
         global::System.Span<float> coordinates = stackalloc float[2048];
-        global::PluckerGen.CompilerServices.Layout.Numbered<Line, float>().PluckerRead(coordinates);
-        return global::PluckerGen.CompilerServices.Layout.IsPacked<Line, float>(coordinates);
+        global::PluckerGen.CompilerServices.Layout.NumberedView<Line, float>().PluckerRead(coordinates);
+        return new(coordinates);
+    }
+
+    // Where the halves lie in the struct's memory, found once.
+    private static class PluckerBatchLayout
+    {
+        public static readonly global::PluckerGen.CompilerServices.StructHalves<Line, float> Halves = PluckerBatchFindHalves();
     }
 }

@@ -7,7 +7,14 @@ partial struct Line
     /// <summary>The nearest line whose direction and moment are orthogonal. A line that is not finite comes back as it is.</summary>
     public readonly Line Corrected()
     {
-        return PluckerCorrectCarefully(this, momentWeight: 1);
+        if (!PluckerBatchLayout.Halves.SuitsVectors)
+        {
+            return this.PluckerCorrectLinesScalar();
+        }
+
+        Line line = this;
+        PluckerBatchLayout.Halves.Correct(ref line, global::PluckerGen.CorrectionMethod.Lmpc, momentWeight: 1);
+        return line;
     }
 
     /// <summary>The nearest valid line, with a weight on the moment's squared distance.</summary>
@@ -15,7 +22,14 @@ partial struct Line
     /// <exception cref="global::System.ArgumentException">The weight is negative or NaN.</exception>
     public readonly Line Corrected(float momentWeight)
     {
-        return PluckerCorrectCarefully(this, momentWeight);
+        if (!PluckerBatchLayout.Halves.SuitsVectors)
+        {
+            return this.PluckerCorrectLinesScalar(momentWeight);
+        }
+
+        Line line = this;
+        PluckerBatchLayout.Halves.Correct(ref line, global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
+        return line;
     }
 
     /// <summary>The same line, with both halves divided by the direction's length. A zero direction stays as it is.</summary>
@@ -60,5 +74,19 @@ partial struct Line
     private readonly bool PluckerIsValid(float tolerance)
     {
         return PluckerIsValidCarefully(this, tolerance, sceneSize: 0);
+    }
+
+    // Where vectors cannot be used.
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private readonly Line PluckerCorrectLinesScalar()
+    {
+        return PluckerCorrectCarefully(this, momentWeight: 1);
+    }
+
+    // Where vectors cannot be used.
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
+    private readonly Line PluckerCorrectLinesScalar(float momentWeight)
+    {
+        return PluckerCorrectCarefully(this, momentWeight);
     }
 }

@@ -87,10 +87,49 @@ namespace Mapping
         private static void PluckerCorrectLines(global::System.ReadOnlySpan<Landmark> source,
             global::System.Span<Landmark> destination, double momentWeight)
         {
-            global::PluckerGen.CompilerServices.Batch.Check(source, destination, momentWeight);
+            if (source.Length < 8)
+            {
+                PluckerBatchOfFew(source, destination, momentWeight);
+                return;
+            }
 
-            // Gather the coordinates of a block of lines, correct them, and put them back.
+            if (PluckerBatchLayout.Halves.IsKnown)
+            {
+                PluckerBatchLayout.Halves.Correct(source, destination, global::PluckerGen.CorrectionMethod.Lmpc,
+                    momentWeight);
+                return;
+            }
+
+            PluckerBatchGathered(source, destination, momentWeight);
+        }
+
+        // A few lines are done sooner one at a time.
+        private static void PluckerBatchOfFew(global::System.ReadOnlySpan<Landmark> source,
+            global::System.Span<Landmark> destination, double momentWeight)
+        {
+            global::PluckerGen.CompilerServices.Batch.Check(source, destination, momentWeight);
+            if (momentWeight == 1)
+            {
+                for (int i = 0; i < source.Length; i++)
+                {
+                    destination[i] = source[i].Corrected();
+                }
+
+                return;
+            }
+
+            for (int i = 0; i < source.Length; i++)
+            {
+                destination[i] = source[i].Corrected((float)momentWeight);
+            }
+        }
+
+        // Gathers the coordinates of a block of lines, corrects them, and puts them back.
+        private static void PluckerBatchGathered(global::System.ReadOnlySpan<Landmark> source,
+            global::System.Span<Landmark> destination, double momentWeight)
+        {
             const int LinesPerBlock = 128;
+            global::PluckerGen.CompilerServices.Batch.Check(source, destination, momentWeight);
             global::System.Span<float> block = stackalloc float[6 * global::System.Math.Min(LinesPerBlock, source.Length)];
             while (!source.IsEmpty)
             {
@@ -111,6 +150,20 @@ namespace Mapping
                 source = source.Slice(count);
                 destination = destination.Slice(count);
             }
+        }
+
+        // Numbers the struct's memory, and reads the coordinates back.
+        private static global::PluckerGen.CompilerServices.StructHalves<Landmark, float> PluckerBatchFindHalves()
+        {
+            global::System.Span<float> coordinates = stackalloc float[6];
+            global::PluckerGen.CompilerServices.Layout.NumberedView<Landmark, float>().PluckerRead(coordinates);
+            return new(coordinates);
+        }
+
+        // Where the halves lie in the struct's memory, found once.
+        private static class PluckerBatchLayout
+        {
+            public static readonly global::PluckerGen.CompilerServices.StructHalves<Landmark, float> Halves = PluckerBatchFindHalves();
         }
     }
 }

@@ -84,17 +84,49 @@ partial struct Ray
     private static void PluckerCorrectLines(global::System.ReadOnlySpan<Ray> source,
         global::System.Span<Ray> destination, double momentWeight)
     {
-        if (PluckerIsPacked())
+        if (source.Length < 8)
         {
-            global::PluckerGen.CompilerServices.Batch.CorrectPacked<Ray, float>(source, destination,
-                global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
+            PluckerBatchOfFew(source, destination, momentWeight);
             return;
         }
 
-        global::PluckerGen.CompilerServices.Batch.Check(source, destination, momentWeight);
+        if (PluckerBatchLayout.Halves.IsKnown)
+        {
+            PluckerBatchLayout.Halves.Correct(source, destination, global::PluckerGen.CorrectionMethod.Lmpc,
+                momentWeight);
+            return;
+        }
 
-        // Gather the coordinates of a block of lines, correct them, and put them back.
+        PluckerBatchGathered(source, destination, momentWeight);
+    }
+
+    // A few lines are done sooner one at a time.
+    private static void PluckerBatchOfFew(global::System.ReadOnlySpan<Ray> source, global::System.Span<Ray> destination,
+        double momentWeight)
+    {
+        global::PluckerGen.CompilerServices.Batch.Check(source, destination, momentWeight);
+        if (momentWeight == 1)
+        {
+            for (int i = 0; i < source.Length; i++)
+            {
+                destination[i] = source[i].Corrected();
+            }
+
+            return;
+        }
+
+        for (int i = 0; i < source.Length; i++)
+        {
+            destination[i] = source[i].Corrected((float)momentWeight);
+        }
+    }
+
+    // Gathers the coordinates of a block of lines, corrects them, and puts them back.
+    private static void PluckerBatchGathered(global::System.ReadOnlySpan<Ray> source,
+        global::System.Span<Ray> destination, double momentWeight)
+    {
         const int LinesPerBlock = 128;
+        global::PluckerGen.CompilerServices.Batch.Check(source, destination, momentWeight);
         global::System.Span<float> block = stackalloc float[6 * global::System.Math.Min(LinesPerBlock, source.Length)];
         while (!source.IsEmpty)
         {
@@ -117,11 +149,17 @@ partial struct Ray
         }
     }
 
-    // Whether the struct's memory is its coordinates, in order and without padding.
-    private static bool PluckerIsPacked()
+    // Numbers the struct's memory, and reads the coordinates back.
+    private static global::PluckerGen.CompilerServices.StructHalves<Ray, float> PluckerBatchFindHalves()
     {
         global::System.Span<float> coordinates = stackalloc float[6];
-        global::PluckerGen.CompilerServices.Layout.Numbered<Ray, float>().PluckerRead(coordinates);
-        return global::PluckerGen.CompilerServices.Layout.IsPacked<Ray, float>(coordinates);
+        global::PluckerGen.CompilerServices.Layout.NumberedView<Ray, float>().PluckerRead(coordinates);
+        return new(coordinates);
+    }
+
+    // Where the halves lie in the struct's memory, found once.
+    private static class PluckerBatchLayout
+    {
+        public static readonly global::PluckerGen.CompilerServices.StructHalves<Ray, float> Halves = PluckerBatchFindHalves();
     }
 }

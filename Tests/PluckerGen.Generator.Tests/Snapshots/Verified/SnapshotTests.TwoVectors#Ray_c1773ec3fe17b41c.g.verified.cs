@@ -24,8 +24,13 @@ partial struct Ray
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
         const float largestCosineSquared = 0.999f;
         float q = aa + bb;
-        if (!(q < 1e16f && p * p + 1e-16f * q < largestCosineSquared * aa * bb))
+        if (!(q < 4e18f && p * p + 1e-35f * (q * q + 1f) < largestCosineSquared * (aa * bb)))
         {
+            if (b0 == 0f && b1 == 0f && b2 == 0f)
+            {
+                return this;
+            }
+
             return PluckerCorrectCarefully(this, momentWeight: 1);
         }
 
@@ -78,8 +83,14 @@ partial struct Ray
         // Huge, tiny, zero, non-finite and nearly parallel halves need more care.
         const float largestCosineSquared = 0.999f;
         float q = aa + bb;
-        if (!(q < 1e16f && p * p + 1e-16f * q < largestCosineSquared * aa * bb && momentWeight >= 0f))
+        if (!(q < 4e18f && p * p + 1e-35f * (q * q + 1f) < largestCosineSquared * (aa * bb) && S * D > 1e-35f
+            && momentWeight >= 0f))
         {
+            if (b0 == 0f && b1 == 0f && b2 == 0f && momentWeight >= 0f)
+            {
+                return this;
+            }
+
             return PluckerCorrectCarefully(this, momentWeight);
         }
 
@@ -193,6 +204,11 @@ partial struct Ray
         // Huge, tiny, zero and non-finite halves need more care.
         if (!(aa > 1e-16f && bb > 1e-16f && aa + bb < 1e16f && tolerance >= 0f))
         {
+            if (b0 == 0f && b1 == 0f && b2 == 0f && aa < 1e16f && tolerance >= 0f)
+            {
+                return true;
+            }
+
             return PluckerIsValidCarefully(this, tolerance, sceneSize: 0);
         }
 

@@ -1,0 +1,77 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using PluckerGen.Batches;
+using PluckerGen.Kernels;
+
+namespace PluckerGen.CompilerServices;
+
+/// <summary>
+/// For generated code: where a struct keeps its halves, so that kernels can work on it where it lies. Only the running
+/// program can tell, since the runtime reorders fields and other generators add some.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly unsafe struct StructHalves<TLine, T>
+    where TLine : struct
+    where T : unmanaged
+{
+    private readonly int dimension, direction, moment;
+
+    /// <param name="places">The coordinates that were read from a <see cref="Layout.NumberedView"/> of the struct.</param>
+    public StructHalves(ReadOnlySpan<T> places)
+    {
+        int n = places.Length / 2;
+        direction = StartOfRun(places.Slice(0, n));
+        moment = StartOfRun(places.Slice(n));
+        dimension = direction >= 0 && moment >= 0 && References.SizeOf<TLine>() % sizeof(T) == 0 ? n : 0;
+    }
+
+    /// <summary>Whether each half's scalars lie side by side, in order. The methods need that.</summary>
+    public bool IsKnown => dimension >= 2;
+
+    /// <summary>Whether, besides, this processor has vectors that beat unrolled scalar code on a long line.</summary>
+    public bool SuitsVectors => IsKnown && Simd.RegisterBits > 0;
+
+    /// <summary>Corrects lines, and carries their other state over.</summary>
+    public void Correct(ReadOnlySpan<TLine> source, Span<TLine> destination, CorrectionMethod method, double momentWeight)
+    {
+        CheckKnown();
+        Arguments.CheckDestination<TLine>(source, destination);
+        StructLines.Correct(new Corrector<T>(method, dimension, momentWeight), source, destination, direction, moment);
+    }
+
+    /// <summary>Corrects one line, with the vector lanes along it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Correct(ref TLine line, CorrectionMethod method, double momentWeight)
+    {
+        CheckKnown();
+        fixed (T* first = &References.As<TLine, T>(in line))
+        {
+            Corrector<T>.CorrectOne(first + direction, first + moment, dimension, method, momentWeight);
+        }
+    }
+
+    /// <summary>Where scalars with these numbers start, or −1 if they do not follow one another inside the struct.</summary>
+    private static int StartOfRun(ReadOnlySpan<T> places)
+    {
+        int start = places.IsEmpty ? -1 : (int)Real.Widen(places[0]) - 1;
+        for (int i = 0; i < places.Length; i++)
+        {
+            if (Real.Widen(places[i]) != start + i + 1 || start + i >= References.SizeOf<TLine>() / sizeof(T))
+            {
+                return -1;
+            }
+        }
+
+        return start;
+    }
+
+    private void CheckKnown()
+    {
+        if (!IsKnown)
+        {
+            ThrowUnknown();
+        }
+    }
+
+    private static void ThrowUnknown() => throw new InvalidOperationException($"The halves of {typeof(TLine)} do not each lie side by side.");
+}
