@@ -1,5 +1,11 @@
 # Vector widths in bits, below the processor's own. 0 is scalar code.
-narrower_widths=(256 128 0)
+if grep -qw avx512f /proc/cpuinfo; then
+    narrower_widths=(256 128 0)
+elif grep -qw avx2 /proc/cpuinfo; then
+    narrower_widths=(128 0)
+else
+    narrower_widths=(0)
+fi
 
 width_name() {
     if (($1 > 0)); then echo "$1-bit vectors"; else echo 'no vectors'; fi

@@ -11,10 +11,14 @@ namespace PluckerGen.Hosts
 
         TLine Corrected(ReadOnlySpan<T> covariance);
 
+        TLine Corrected(ReadOnlySpan<T> covariance, Span<T> correctedCovariance, out T squaredDistance);
+
         TLine WithUnitDirection();
 
         T KleinResidual();
 
         bool IsValid();
+
+        bool IsValid(T tolerance, T sceneSize);
     }
 }

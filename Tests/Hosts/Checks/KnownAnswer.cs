@@ -20,6 +20,18 @@ namespace PluckerGen.Hosts
             from column in Enumerable.Range(0, 2 * a.Length)
             select row != column ? 0 : row < a.Length ? 1 : 1 / Weight).ToArray();
 
+        /// <summary>C − C·g·gᵀ·C / (gᵀ·C·g), for that covariance and g = (y, x).</summary>
+        public double[] CorrectedCovariance
+        {
+            get
+            {
+                double[] spread = y.Then(x.Times(1 / Weight));
+                return Covariance.Minus(spread.SelectMany(entry => spread.Times(entry / spread.Dot(y.Then(x)))).ToArray());
+            }
+        }
+
+        public double SquaredDistance => a.Minus(x).Dot(a.Minus(x)) + Weight * b.Minus(y).Dot(b.Minus(y));
+
         /// <summary>The check value for (1, 2, 3), (4, 5, 6), padded with zeros.</summary>
         public static KnownAnswer CheckValue(int dimension)
         {
@@ -41,12 +53,26 @@ namespace PluckerGen.Hosts
             return new KnownAnswer(x.Plus(y.Times(Alpha)), y.Plus(x.Times(Alpha / weight)), x, y, weight);
         }
 
+        /// <summary>The paper's closed form in double, which is exact enough to judge float. Null for a tie or a line that is not finite.</summary>
+        public static KnownAnswer? ForFloat(double[] line, double weight)
+        {
+            double[] a = line.Take(line.Length / 2).ToArray(), b = line.Skip(a.Length).ToArray(), weighted = b.Times(Math.Sqrt(weight));
+            double product = a.Plus(weighted).Length() * a.Minus(weighted).Length();
+            if (!Scalar.IsFinite(product) || product == 0)
+            {
+                return null;
+            }
+
+            double alpha = 2 * a.Dot(weighted) / (a.Dot(a) + weighted.Dot(weighted) + product), scale = 1 / (1 - alpha * alpha);
+            return new KnownAnswer(a, b, a.Minus(weighted.Times(alpha)).Times(scale), weighted.Minus(a.Times(alpha)).Times(scale / Math.Sqrt(weight)), weight);
+        }
+
         /// <summary>Holds a result to the bound promised for its method.</summary>
         public void Check<T>(double[] result, CorrectionMethod method, string what)
         {
             double e = Scalar.Epsilon<T>() * (a.Length <= 16 ? 8 : 2 * Math.Sqrt(a.Length));
             double[] weighted = b.Times(Math.Sqrt(Weight));
-            double sum = a.Plus(weighted).Length(), difference = a.Plus(weighted.Times(-1)).Length();
+            double sum = a.Plus(weighted).Length(), difference = a.Minus(weighted).Length();
             double kappa = Math.Max(sum, difference) / Math.Min(sum, difference);
             double[] error = Error(result), errorOfX = error.Take(a.Length).ToArray(), errorOfY = error.Skip(a.Length).ToArray();
 
@@ -61,6 +87,6 @@ namespace PluckerGen.Hosts
         public void CheckMostLikely<T>(double[] result) =>
             Expect.That(Error(result).Length() <= 4096 * Scalar.Epsilon<T>() * x.Then(y).Length(), "accuracy under a covariance");
 
-        private double[] Error(double[] result) => result.Plus(x.Then(y).Times(-1));
+        private double[] Error(double[] result) => result.Minus(x.Then(y));
     }
 }

@@ -10,14 +10,14 @@ namespace PluckerGen.Hosts
         public double X, Y, Z, W;
     }
 
-    [Plucker]
-    internal partial struct Ray : ILine<Ray, float>
+    [Plucker(Geometry = true)]
+    internal partial struct Ray : IGeometry<Ray, Vector3, float>
     {
         public Vector3 Direction, Moment;
     }
 
-    [Plucker]
-    internal readonly partial struct Frozen : ILine<Frozen, double>
+    [Plucker(Geometry = true)]
+    internal readonly partial struct Frozen : IGeometry<Frozen, (double X, double Y, double Z), double>
     {
         public readonly double Dx, Dy, Dz, Mx, My, Mz;
     }
@@ -55,6 +55,48 @@ namespace PluckerGen.Hosts
         [PluckerMoment] public Vector4 B0, B1, B2, B3, B4, B5, B6, B7, B8, B9;
     }
 
+    [Plucker]
+    internal partial struct MomentFirst : ILine<MomentFirst, double>
+    {
+        [PluckerMoment] public double Mx, My, Mz;
+        [PluckerDirection] public double Dx, Dy, Dz;
+    }
+
+    /// <summary>Its components have no setter, so they are written through a reference.</summary>
+    internal readonly struct Point
+    {
+        public Point(float x, float y, float z) => (X, Y, Z) = (x, y, z);
+
+        public float X { get; }
+
+        public float Y { get; }
+
+        public float Z { get; }
+
+        public Vector3 ToVector() => new(X, Y, Z);
+    }
+
+    /// <summary>Holds an integer whose bits, read as a float, are a signalling NaN that arithmetic would change.</summary>
+    [Plucker]
+    internal readonly partial struct Numbered : ILine<Numbered, float>
+    {
+        private const int Id = 0x7F800001;
+
+        private readonly int id;
+        [PluckerDirection] private readonly Point direction;
+        [PluckerMoment] private readonly Point moment;
+
+        public Numbered(float[] c) => (id, direction, moment) = (Id, new Point(c[0], c[1], c[2]), new Point(c[3], c[4], c[5]));
+
+        public bool Is(Ray ray) => id == Id && direction.ToVector() == ray.Direction && moment.ToVector() == ray.Moment;
+
+        public float[] Coordinates()
+        {
+            Expect.That(id == Id, "other state is carried over");
+            return new[] { direction.X, direction.Y, direction.Z, moment.X, moment.Y, moment.Z };
+        }
+    }
+
     /// <summary>Holds a reference, and its moment first.</summary>
     [Plucker]
     internal readonly partial struct Landmark : ILine<Landmark, float>
@@ -66,6 +108,8 @@ namespace PluckerGen.Hosts
         [PluckerDirection] private readonly Vector3 direction;
 
         public Landmark(float[] c) => (name, direction, moment) = (Name, new Vector3(c[0], c[1], c[2]), new Vector3(c[3], c[4], c[5]));
+
+        public bool Is(Ray ray) => name == Name && direction == ray.Direction && moment == ray.Moment;
 
         public float[] Coordinates()
         {

@@ -1,47 +1,87 @@
 using System;
-using System.Reflection;
-using System.Runtime.InteropServices;
-using System.Runtime.Versioning;
+using System.Linq;
+using System.Numerics;
 using static PluckerGen.CorrectionMethod;
 
 namespace PluckerGen.Hosts
 {
-    /// <summary>Prints what it runs on, then one digest for each struct. A broken promise throws.</summary>
+    /// <summary>Prints what it runs on, then a digest for each group of results. A broken promise throws.</summary>
     internal static class Program
     {
-        private static void Main()
+        private static void Main(string[] args)
         {
-            string? build = typeof(PluckerAttribute).Assembly.GetCustomAttribute<TargetFrameworkAttribute>()?.FrameworkName;
-            Console.WriteLine($"host {RuntimeInformation.FrameworkDescription}; {RuntimeInformation.ProcessArchitecture}; library {build}; width {VectorWidth}");
+            if (args.Contains("collector"))
+            {
+                BusyCollector.Run();
+                return;
+            }
 
-            Check(new Shape<Ray, float>(3, Lmpc, Ray.Correct, Ray.Correct, Ray.CorrectParallel));
-            Check(new Shape<Frozen, double>(3, Lmpc, Frozen.Correct, Frozen.Correct, Frozen.CorrectParallel));
-            Check(new Shape<GetOnly, float>(3, BsLsvd, GetOnly.Correct, GetOnly.Correct, GetOnly.CorrectParallel));
-            Check(new Shape<Flat, float>(2, Bs, Flat.Correct, Flat.Correct, Flat.CorrectParallel));
-            Check(new Shape<Pose, double>(4, BsLsvd, Pose.Correct, Pose.Correct, Pose.CorrectParallel));
-            Check(new Shape<Seven, double>(7, Bs, Seven.Correct, Seven.Correct, Seven.CorrectParallel));
-            Check(new Shape<Forty, float>(40, Lmpc, Forty.Correct, Forty.Correct, Forty.CorrectParallel));
-            Check(new Shape<Landmark, float>(3, Lmpc, Landmark.Correct, Landmark.Correct, Landmark.CorrectParallel)
+            Host.Describe();
+            Check(new Shape<Ray, float>(3, Lmpc, Ray.Correct, Ray.Correct, Ray.CorrectParallel, Ray.CorrectWithCovariances));
+            Check(new Shape<Frozen, double>(3, Lmpc, Frozen.Correct, Frozen.Correct, Frozen.CorrectParallel, Frozen.CorrectWithCovariances));
+            Check(new Shape<GetOnly, float>(3, BsLsvd, GetOnly.Correct, GetOnly.Correct, GetOnly.CorrectParallel, GetOnly.CorrectWithCovariances));
+            Check(new Shape<Flat, float>(2, Bs, Flat.Correct, Flat.Correct, Flat.CorrectParallel, Flat.CorrectWithCovariances));
+            Check(new Shape<Pose, double>(4, BsLsvd, Pose.Correct, Pose.Correct, Pose.CorrectParallel, Pose.CorrectWithCovariances));
+            Check(new Shape<Seven, double>(7, Bs, Seven.Correct, Seven.Correct, Seven.CorrectParallel, Seven.CorrectWithCovariances));
+            Check(new Shape<Forty, float>(40, Lmpc, Forty.Correct, Forty.Correct, Forty.CorrectParallel, Forty.CorrectWithCovariances));
+            Check(new Shape<Landmark, float>(3, Lmpc, Landmark.Correct, Landmark.Correct, Landmark.CorrectParallel, Landmark.CorrectWithCovariances)
             {
                 Create = coordinates => new Landmark(coordinates),
                 Read = line => line.Coordinates(),
             });
-            Print("float", RunTimeChecks.Run<float>(PluckerCorrection.CorrectInterleaved, PluckerCorrection.CorrectPlanar));
-            Print("double", RunTimeChecks.Run<double>(PluckerCorrection.CorrectInterleaved, PluckerCorrection.CorrectPlanar));
+            Check(new Shape<Numbered, float>(3, Lmpc, Numbered.Correct, Numbered.Correct, Numbered.CorrectParallel, Numbered.CorrectWithCovariances)
+            {
+                Create = coordinates => new Numbered(coordinates),
+                Read = line => line.Coordinates(),
+            });
+            Check(new Shape<MomentFirst, double>(3, Lmpc, MomentFirst.Correct, MomentFirst.Correct, MomentFirst.CorrectParallel, MomentFirst.CorrectWithCovariances)
+            {
+                Create = c => new MomentFirst { Dx = c[0], Dy = c[1], Dz = c[2], Mx = c[3], My = c[4], Mz = c[5] },
+                Read = line => new[] { line.Dx, line.Dy, line.Dz, line.Mx, line.My, line.Mz },
+            });
+            Print<float>("run time", RunTimeChecks.Floats.Run());
+            Print<double>("run time", RunTimeChecks.Doubles.Run());
+            Geometry();
         }
 
-        private static int VectorWidth =>
-#if NET
-            System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated ? 512 :
-            System.Runtime.Intrinsics.Vector256.IsHardwareAccelerated ? 256 :
-            System.Runtime.Intrinsics.Vector128.IsHardwareAccelerated ? 128 :
-#endif
-            0;
+        private static void Geometry()
+        {
+            Check(new Space<Ray, Vector3, float>
+            {
+                Vector = c => new Vector3(c[0], c[1], c[2]),
+                Components = vector => new[] { vector.X, vector.Y, vector.Z },
+                FromPoints = Ray.FromPoints,
+                FromPointAndDirection = Ray.FromPointAndDirection,
+                FromPlanes = Ray.FromPlanes,
+                FromPixel = Ray.FromPixel,
+                TryIntersect = Ray.TryIntersect,
+                TryTriangulate = Ray.TryTriangulate,
+            });
+            Check(new Space<Frozen, (double X, double Y, double Z), double>
+            {
+                Vector = c => (c[0], c[1], c[2]),
+                Components = vector => new[] { vector.X, vector.Y, vector.Z },
+                FromPoints = Frozen.FromPoints,
+                FromPointAndDirection = Frozen.FromPointAndDirection,
+                FromPlanes = Frozen.FromPlanes,
+                FromPixel = Frozen.FromPixel,
+                TryIntersect = Frozen.TryIntersect,
+                TryTriangulate = Frozen.TryTriangulate,
+            });
+        }
 
         private static void Check<TLine, T>(Shape<TLine, T> shape)
             where TLine : struct, ILine<TLine, T>
-            where T : struct => Print(typeof(TLine).Name, new StructChecks<TLine, T>(shape).Run());
+            where T : struct
+        {
+            Print<T>(typeof(TLine).Name, new StructChecks<TLine, T>(shape).Run());
+            Print<T>(typeof(TLine).Name + " with covariances", new CovarianceChecks<TLine, T>(shape).Run());
+        }
 
-        private static void Print(string name, Digest digest) => Console.WriteLine($"digest {digest} {name}");
+        private static void Check<TLine, TVector, T>(Space<TLine, TVector, T> space)
+            where TLine : struct, IGeometry<TLine, TVector, T>
+            where T : struct => Print<T>(typeof(TLine).Name + " in space", new GeometryChecks<TLine, TVector, T>(space).Run());
+
+        private static void Print<T>(string name, Digest digest) => Console.WriteLine($"digest {digest} {typeof(T).Name} {name}");
     }
 }

@@ -33,6 +33,10 @@ namespace PluckerGen.Hosts
 
         public static double[] Plus(this double[] first, double[] second) => first.Zip(second, (x, y) => x + y).ToArray();
 
+        public static double[] Minus(this double[] first, double[] second) => first.Plus(second.Times(-1));
+
+        public static double Dot(this double[] first, double[] second) => first.Zip(second, (x, y) => x * y).Sum();
+
         public static double[] Then(this double[] first, double[] second) => first.Concat(second).ToArray();
 
         public static double Length(this double[] values) => Math.Sqrt(values.Sum(value => value * value));

@@ -24,6 +24,7 @@ namespace PluckerGen.Hosts
         {
             KnownAnswers();
             SpecialCases();
+            ValidityInAScene();
 
             TLine[] table = Array.ConvertAll(inputs.Table<T>(TableSize), coordinates => shape.Create(coordinates));
             Array.ForEach(table, Measures);
@@ -65,6 +66,19 @@ namespace PluckerGen.Hosts
             double[] Corrected(double[] direction, double[] moment) => Result(Line(direction.Then(moment)).Corrected());
         }
 
+        // The moment is only rounding, and lies along the direction.
+        private void ValidityInAScene()
+        {
+            double[] direction = inputs.Integers();
+            T tolerance = Scalar.Narrow<T>(1e-4);
+            foreach (double scale in new[] { 1, Scalar.Huge<T>(), 1e8 / Scalar.Huge<T>() })
+            {
+                TLine line = Line(direction.Then(direction.Times(1e-6)).Times(scale));
+                Expect.That(line.IsValid(tolerance, Scalar.Narrow<T>(1)), "a line through the origin is valid in a large scene");
+                Expect.That(!line.IsValid(tolerance, Scalar.Narrow<T>(1e-3)) && !line.IsValid(tolerance, default), "it is not in a small one");
+            }
+        }
+
         private void Measures(TLine line)
         {
             TLine corrected = line.Corrected();
@@ -81,13 +95,13 @@ namespace PluckerGen.Hosts
 
         private void SingleBatchAndParallel(TLine[] table)
         {
-            TLine[] single = Array.ConvertAll(table, line => line.Corrected()), batch = table.ToArray();
+            TLine[] batch = table.ToArray();
             shape.Correct(batch);
-            Expect.That(single.Zip(batch, Same).All(same => same), "single and batch calls agree");
+            Compare(table, weight: 1, Array.ConvertAll(table, line => line.Corrected()), batch);
 
             TLine[] parallel = Enumerable.Range(0, ParallelCoordinates / (2 * shape.Dimension)).Select(index => table[index % TableSize]).ToArray();
             shape.CorrectParallel(parallel);
-            Expect.That(parallel.Select((line, index) => Same(line, single[index % TableSize])).All(same => same), "single and parallel calls agree");
+            Expect.That(parallel.Select((line, index) => Same(line, batch[index % TableSize])).All(same => same), "batch and parallel calls agree");
         }
 
         private void Weights(TLine[] table)
@@ -96,8 +110,21 @@ namespace PluckerGen.Hosts
             {
                 var batch = new TLine[table.Length];
                 shape.CorrectWeighted(table, batch, weight);
-                Expect.That(table.Zip(batch, (line, result) => Same(line.Corrected(weight), result)).All(same => same), $"calls agree at weight {weight}");
+                Compare(table, Scalar.Widen(weight), Array.ConvertAll(table, line => line.Corrected(weight)), batch);
                 Array.ForEach(batch, line => digest.Add(shape.Read(line)));
+            }
+        }
+
+        private void Compare(TLine[] table, double weight, TLine[] single, TLine[] batch)
+        {
+            Expect.That(!Host.KeepsBits<T>() || single.Zip(batch, Same).All(same => same), $"single and batch calls agree at weight {weight}");
+            for (int index = 0; index < table.Length; index++)
+            {
+                Promises.Check(shape.Read(table[index]), weight, shape.Method, shape.Read(single[index]), $"{typeof(TLine).Name} {index} alone");
+                if (!Same(single[index], batch[index]))
+                {
+                    Promises.Check(shape.Read(table[index]), weight, shape.Method, shape.Read(batch[index]), $"{typeof(TLine).Name} {index} in a batch");
+                }
             }
         }
 

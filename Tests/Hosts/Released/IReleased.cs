@@ -1,0 +1,15 @@
+namespace PluckerGen.Hosts;
+
+/// <summary>The instance methods that 0.1.0 generated at every dimension.</summary>
+internal interface IReleased<TLine>
+{
+    TLine Corrected();
+
+    TLine Corrected(double momentWeight);
+
+    TLine WithUnitDirection();
+
+    double KleinResidual();
+
+    bool IsValid();
+}
