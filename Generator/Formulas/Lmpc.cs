@@ -13,13 +13,16 @@ internal static class Lmpc
 
     public static (Vector X, Vector Y) Correct(FormulaWriter writer, Vector a, Vector b, Weight weight)
     {
-        writer.Note("The sum and difference of the halves, and the dot products.");
+        // Turning a line down first frees registers. A loop would rather take all its sums in one pass, and a weight's test needs them.
+        Number? early = writer.SumsInPasses || weight != Weight.One ? null : RequireSolvable(writer, a, b, null);
+
+        writer.Note("The sum and difference of the halves, and their squares.");
         (Vector wa, Vector wb) = weight.Scale(writer, a, b);
         Vector s = writer.Let("s", wa + wb);
         Vector d = writer.Let("d", wa - wb);
         Number S = writer.Dot("S", s, s);
         Number D = writer.Dot("D", d, d);
-        Number p = RequireSolvable(writer, a, b, S * D, isWeighted: weight != Weight.One);
+        Number p = early ?? RequireSolvable(writer, a, b, weight == Weight.One ? null : S * D);
 
         writer.Note("u = p / (S + R) and v = p / (D + R), with one division.");
         Number R = writer.Let("R", Sqrt(S * D));
@@ -40,17 +43,17 @@ internal static class Lmpc
         share is null ? half - step : share.IsZero.Choose(half, half - share * step);
 
     /// <summary>Turns down what the formula cannot solve, and gives p = a·b.</summary>
-    private static Number RequireSolvable(FormulaWriter writer, Vector a, Vector b, Number productOfSquares, bool isWeighted)
+    private static Number RequireSolvable(FormulaWriter writer, Vector a, Vector b, Number? weightedProduct)
     {
-        if (writer.IsRescaled)
+        if (writer.IsRescaled && weightedProduct is not null)
         {
             Number p = writer.Dot("p", a, b);
-            writer.Require(productOfSquares > SmallestRescaledProduct);
+            writer.Require(weightedProduct > SmallestRescaledProduct);
             return p;
         }
 
         var gram = Gram.Of(writer, a, b);
-        gram.RequireProductsInRange(writer, isWeighted ? productOfSquares : null);
+        gram.RequireProductsInRange(writer, weightedProduct);
         return gram.P;
     }
 }

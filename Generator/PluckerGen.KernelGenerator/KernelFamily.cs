@@ -17,8 +17,11 @@ internal sealed record KernelFamily(string Variant, Method Method, Func<FormulaW
     /// <summary>For ray maps as [6, H, W] or as two arrays, which only LMPC takes.</summary>
     public bool HasRayMaps => Method == Method.Lmpc;
 
+    /// <summary>Only LMPC in vectors is fast enough to wait for memory.</summary>
+    public bool MayBypassCache => Method == Method.Lmpc && Lanes.Count > 1;
+
     /// <summary>The family whose registers are no wider than a medium line's partial sums.</summary>
-    public KernelFamily ForShortLines => Lanes.Count <= SummationOrder.MediumPartials ? this
+    public KernelFamily ForMediumLines => Lanes.Count <= SummationOrder.MediumPartials ? this
         : this with { Lanes = new VectorLanes(Lanes.Precision, 8 * Lanes.Precision.Size * SummationOrder.MediumPartials) };
 
     public ScalarLanes Scalar => Lanes as ScalarLanes ?? new ScalarLanes(Lanes.Precision, hasMathF: true);
@@ -55,9 +58,9 @@ internal sealed record KernelFamily(string Variant, Method Method, Func<FormulaW
             UnrolledKernel.WriteSplit3(code, this);
         }
 
-        if (ForShortLines == this)
+        if (ForMediumLines == this)
         {
-            SingleLineKernel.WriteShort(code, this);
+            SingleLineKernel.WriteMedium(code, this);
         }
 
         SingleLineKernel.WriteLong(code, this);

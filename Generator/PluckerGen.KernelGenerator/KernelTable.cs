@@ -6,6 +6,7 @@ internal static class KernelTable
     public static void Write(CodeWriter code, IEnumerable<KernelFamily> families)
     {
         code.Line($"public const int LargestUnrolledDimension = {KernelFamily.UnrolledDimensions.Max()};");
+        code.Line($"public const int ShortestMediumLine = {SummationOrder.MediumLine};");
         code.Line($"public const int ShortestLongLine = {SummationOrder.LongLine};");
         code.Gap();
         using (KernelFamily.OpenKernel(code, "KernelSet Find<T>(KernelVariant variant, int registerBits) where T : unmanaged"))
@@ -34,7 +35,7 @@ internal static class KernelTable
         family.HasPlanar ? $"&{family.Name}.Planar" : "null",
         family.HasRayMaps ? $"&{family.Name}.Planar3" : "null",
         family.HasRayMaps ? $"&{family.Name}.Split3" : "null",
-        $"&{family.ForShortLines.Name}.ShortLine",
+        $"&{family.ForMediumLines.Name}.MediumLine",
         $"&{family.Name}.LongLine",
     ]);
 }

@@ -18,6 +18,9 @@ internal abstract class FormulaWriter(CodeWriter code, Lanes lanes)
     /// <summary>Whether both halves are known to be finite and of about unit length.</summary>
     public virtual bool IsRescaled => false;
 
+    /// <summary>Whether dot products that follow one another share one pass over the line.</summary>
+    public virtual bool SumsInPasses => false;
+
     /// <summary>Where the next statement is printed.</summary>
     public virtual CodeWriter Code => code;
 

@@ -55,13 +55,13 @@ internal readonly unsafe struct Corrector<T> where T : unmanaged
 
     public Corrector<double> InDouble() => new(method, Dimension, Weight, registerBits);
 
-    /// <summary>Corrects one line in place. The usual case goes straight to its kernel, since choosing one costs as much as running it.</summary>
+    /// <summary>Corrects (a, b) into (x, y). The usual case goes straight to its kernel, since choosing one costs as much as running it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void CorrectOne(T* a, T* b, int dimension, CorrectionMethod method, double momentWeight)
+    public static void CorrectOne(T* a, T* b, T* x, T* y, int dimension, CorrectionMethod method, double momentWeight)
     {
-        if (method != CorrectionMethod.Lmpc || momentWeight != 1 || !Plain.SingleLine(dimension)(a, b, a, b, dimension, 1))
+        if (method != CorrectionMethod.Lmpc || momentWeight != 1 || !Plain.SingleLine(dimension)(a, b, x, y, dimension, 1))
         {
-            CorrectAny(a, b, dimension, method, momentWeight);
+            CorrectAny(a, b, x, y, dimension, method, momentWeight);
         }
     }
 
@@ -105,8 +105,8 @@ internal readonly unsafe struct Corrector<T> where T : unmanaged
     public void CorrectCarefully(Span<T> direction, Span<T> moment) => CarefulCorrection.Correct(direction, moment, method, Weight);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void CorrectAny(T* a, T* b, int dimension, CorrectionMethod method, double momentWeight) =>
-        new Corrector<T>(method, dimension, momentWeight).CorrectLine(new Span<T>(a, dimension), new Span<T>(b, dimension));
+    private static void CorrectAny(T* a, T* b, T* x, T* y, int dimension, CorrectionMethod method, double momentWeight) =>
+        new Corrector<T>(method, dimension, momentWeight).CorrectEach(new Rows<T>(a, b, 0), new Rows<T>(x, y, 0), 1);
 
     [MethodImpl(Jit.OptimiseAtOnce)]
     private bool TryCorrectInDouble(Span<T> direction, Span<T> moment)

@@ -64,11 +64,12 @@ internal static unsafe class InterleavedLines
     [MethodImpl(Jit.OptimiseAtOnce)]
     private static void CorrectGroups<T>(in Corrector<T> corrector, Rows<T> source, Rows<T> destination, int count) where T : unmanaged
     {
+        bool bypassesCache = source.Start != destination.Start && Simd.IsWorthBypassingCache(destination.Start, count * destination.Stride, corrector.Kernels.Width);
         while (count > 0)
         {
             KernelStop stop = source.Stride == corrector.Dimension
                 ? corrector.Kernels.Split3(source.Direction, source.Moment, count, corrector.Weight)
-                : corrector.Kernels.Interleaved(corrector.Dimension)(source.Start, destination.Start, count, corrector.Weight, source.IsMomentFirst);
+                : corrector.Kernels.Interleaved(corrector.Dimension)(source.Start, destination.Start, count, corrector.Weight, source.IsMomentFirst, bypassesCache);
             if (stop.Rare != 0)
             {
                 TurnedDownLines.Correct(corrector, destination.Skip(stop.First), 1, stop.Rare);
@@ -77,6 +78,11 @@ internal static unsafe class InterleavedLines
             source = source.Skip(stop.Done);
             destination = destination.Skip(stop.Done);
             count -= stop.Done;
+        }
+
+        if (bypassesCache)
+        {
+            Simd.FinishBypassedStores();
         }
     }
 

@@ -71,7 +71,7 @@ internal static unsafe class TurnedDownLines
         if (rare == ulong.MaxValue && step == 1 && block.ArePacked(n))
         {
             Conversion.Widen(block.Start, wide, length * KernelStop.Block);
-            rare = corrector.Kernels.Interleaved(n)(wide, wide, KernelStop.Block, corrector.Weight, block.IsMomentFirst).Rare;
+            rare = corrector.Kernels.Interleaved(n)(wide, wide, KernelStop.Block, corrector.Weight, block.IsMomentFirst, false).Rare;
             Conversion.Narrow(wide, block.Start, length * KernelStop.Block);
             return rare;
         }
@@ -97,7 +97,7 @@ internal static unsafe class TurnedDownLines
         // Kernels pass zero lines through.
         int padded = (count + corrector.Kernels.Width - 1) & -corrector.Kernels.Width;
         new Span<double>(wide + count * length, (padded - count) * length).Clear();
-        ulong again = corrector.Kernels.Interleaved(n)(wide, wide, padded, corrector.Weight, false).Rare;
+        ulong again = corrector.Kernels.Interleaved(n)(wide, wide, padded, corrector.Weight, false, false).Rare;
 
         for (int i = 0; i < n; i++)
         {

@@ -1,5 +1,9 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+#if NET
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+#endif
 using PluckerGen.Batches;
 using PluckerGen.Kernels;
 
@@ -41,13 +45,30 @@ public readonly unsafe struct StructHalves<TLine, T>
 
     /// <summary>Corrects one line, with the vector lanes along it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Correct(ref TLine line, CorrectionMethod method, double momentWeight)
+    public TLine Corrected(in TLine line, CorrectionMethod method, double momentWeight)
     {
         CheckKnown();
-        fixed (T* first = &References.As<TLine, T>(in line))
+#if NET
+        // An aligned result is copied out sooner. Only the stack is pointed at, and the collector does not move that.
+        Unsafe.SkipInit(out Padded space);
+        ref TLine result = ref RuntimeHelpers.IsReferenceOrContainsReferences<TLine>()
+            ? ref space.Line
+            : ref Unsafe.AsRef<TLine>(Simd.Aligned((T*)Unsafe.AsPointer(ref space)));
+        if (References.SizeOf<TLine>() != 2 * dimension * sizeof(T))
         {
-            Corrector<T>.CorrectOne(first + direction, first + moment, dimension, method, momentWeight);
+            result = line;
         }
+#else
+        TLine result = line;
+#endif
+
+        // The kernel reads the original, since loads from a fresh copy would wait for its stores.
+        fixed (T* from = &References.As<TLine, T>(in line), to = &References.As<TLine, T>(in result))
+        {
+            Corrector<T>.CorrectOne(from + direction, from + moment, to + direction, to + moment, dimension, method, momentWeight);
+        }
+
+        return result;
     }
 
     /// <summary>Where scalars with these numbers start, or −1 if they do not follow one another inside the struct.</summary>
@@ -74,4 +95,14 @@ public readonly unsafe struct StructHalves<TLine, T>
     }
 
     private static void ThrowUnknown() => throw new InvalidOperationException($"The halves of {typeof(TLine)} do not each lie side by side.");
+
+#if NET
+    /// <summary>Room for a line at any alignment.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    private struct Padded
+    {
+        public TLine Line;
+        public Vector512<byte> Slack;
+    }
+#endif
 }

@@ -35,6 +35,25 @@ internal static unsafe class Simd
         return 0;
     }
 
+    /// <summary>A destination larger than the cache would be read in only to be overwritten, and evicted before it is used.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsWorthBypassingCache<T>(T* first, nint scalars, int width) where T : unmanaged
+    {
+        const int LargestCache = 1 << 24;
+        return scalars > LargestCache / sizeof(T) && ((nint)first & (width * sizeof(T) - 1)) == 0;
+    }
+
+    /// <summary>Stores that bypass the cache are not ordered with others, so another thread could see them late.</summary>
+    public static void FinishBypassedStores()
+    {
+#if NET
+        if (Sse.IsSupported)
+        {
+            Sse.StoreFence();
+        }
+#endif
+    }
+
 #if NET
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
     private const int PrefetchDistance = 3072;

@@ -74,9 +74,7 @@ internal sealed class LineMethods(StructPart part)
             code.Line($"return this.{Unrolled}({weight});");
         }
 
-        code.Line($"{part.Line} line = this;");
-        code.Wrapped($"{halves}.Correct(ref line, {part.Method}, {argument});");
-        code.Line("return line;");
+        code.Wrapped($"return {halves}.Corrected(in this, {part.Method}, {argument});");
         scalarOverloads.Add(weight);
     }
 

@@ -3,7 +3,7 @@ namespace PluckerGen.KernelGenerator;
 /// <summary>Prints a looped kernel for one line of any dimension. It returns false, having written nothing, if the line is turned down.</summary>
 internal static class SingleLineKernel
 {
-    public static void WriteShort(CodeWriter code, KernelFamily family) => Write(code, family, "ShortLine", new ShortLineWriter(code, family.Scalar, family.Lanes));
+    public static void WriteMedium(CodeWriter code, KernelFamily family) => Write(code, family, "MediumLine", new MediumLineWriter(code, family.Scalar, family.Lanes));
 
     public static void WriteLong(CodeWriter code, KernelFamily family) => Write(code, family, "LongLine", new LongLineWriter(code, family.Scalar, family.Lanes));
 

@@ -9,7 +9,7 @@ internal static class UnrolledKernel
     public static void WriteInterleaved(CodeWriter code, KernelFamily family, int dimension)
     {
         int length = 2 * dimension;
-        using (KernelFamily.OpenKernel(code, $"KernelStop Interleaved{dimension}(void* source, void* destination, int count, double weight, bool isMomentFirst)"))
+        using (KernelFamily.OpenKernel(code, $"KernelStop Interleaved{dimension}(void* source, void* destination, int count, double weight, bool isMomentFirst, bool bypassesCache)"))
         {
             ITranspose transpose = family.Lanes switch
             {
@@ -17,7 +17,7 @@ internal static class UnrolledKernel
                 VectorLanes narrow => new TileTranspose(narrow, length),
                 _ => new NoTranspose(family.Lanes, "1"),
             };
-            WriteBody(code, family, dimension, new EitherHalfFirst(transpose, family.Lanes), [new("", "source", "destination")], scalarsPerLine: length);
+            WriteBody(code, family, dimension, new EitherHalfFirst(transpose, family.Lanes), [new("", "source", "destination", MayBypassCache: family.MayBypassCache)], scalarsPerLine: length);
         }
     }
 
@@ -51,7 +51,7 @@ internal static class UnrolledKernel
         Lanes lanes = family.Lanes;
         string scalar = lanes.Precision.Keyword;
         var stages = new Stages(lanes);
-        WriteGroup(stages, family, dimension, transpose, family.SplitWeight(new UnrolledWriter(code, lanes, dimension)));
+        WriteGroup(stages, family, dimension, transpose, tables[0].MayBypassCache, family.SplitWeight(new UnrolledWriter(code, lanes, dimension)));
         (Statement[][] statements, int keptPerGroup) = stages.Link();
 
         code.Gap();
@@ -61,15 +61,15 @@ internal static class UnrolledKernel
         {
             for (int stage = 0; stage < statements.Length; stage++)
             {
-                List<(string Name, string Start)> streams = [];
+                List<Stream> streams = [];
                 if (stage == 0)
                 {
-                    streams.AddRange(tables.Select(table => ("from" + table.Name, table.Source)));
+                    streams.AddRange(tables.Select(table => new Stream("from" + table.Name, table.Source, false)));
                 }
 
                 if (stage == statements.Length - 1)
                 {
-                    streams.AddRange(tables.Select(table => ("to" + table.Name, table.Destination)));
+                    streams.AddRange(tables.Select(table => new Stream("to" + table.Name, table.Destination, table.MayBypassCache)));
                 }
 
                 using (code.Block($"// Stage {stage + 1} of {statements.Length}."))
@@ -82,7 +82,7 @@ internal static class UnrolledKernel
         RareLanes.Return(code);
     }
 
-    private static void WriteStage(CodeWriter code, Lanes lanes, Statement[] statements, List<(string Name, string Start)> streams, int scalarsPerLine, int keptPerGroup)
+    private static void WriteStage(CodeWriter code, Lanes lanes, Statement[] statements, List<Stream> streams, int scalarsPerLine, int keptPerGroup)
     {
         string pointer = lanes.Precision.Keyword + "*";
         int step = scalarsPerLine * lanes.Count;
@@ -91,17 +91,20 @@ internal static class UnrolledKernel
         using (RareLanes.OpenGroupLoop(code, lanes, $", kept += {keptPerGroup}" + string.Concat(streams.Select(stream => $", {stream.Name} += {step}"))))
         {
             // Stages read and write in bursts, which the processor's own prefetcher does not keep ahead of.
-            bool prefetches = scalarsPerLine > 1 && lanes.Count > 1;
-            for (int offset = 0; prefetches && offset < step; offset += CacheLine / lanes.Precision.Size)
+            foreach (Stream stream in streams.Where(_ => scalarsPerLine > 1 && lanes.Count > 1))
             {
-                streams.ForEach(stream => code.Line($"Simd.PrefetchAhead({stream.Name} + {offset});"));
+                using IDisposable? onlyIfCached = stream.MayBypassCache ? code.Block("if (!bypassesCache)") : null;
+                for (int offset = 0; offset < step; offset += CacheLine / lanes.Precision.Size)
+                {
+                    code.Line($"Simd.PrefetchAhead({stream.Name} + {offset});");
+                }
             }
 
             Array.ForEach(statements, statement => statement.Print(code));
         }
     }
 
-    private static void WriteGroup(Stages stages, KernelFamily family, int dimension, ITranspose transpose, Weight weight)
+    private static void WriteGroup(Stages stages, KernelFamily family, int dimension, ITranspose transpose, bool mayBypassCache, Weight weight)
     {
         Lanes lanes = family.Lanes;
         var writer = new StagedWriter(stages, lanes, dimension);
@@ -138,12 +141,28 @@ internal static class UnrolledKernel
         });
 
         writer.Note("Back to the layout in memory.");
-        writer.Write(new Statement(code => transpose.Store(code, "to", outputs), outputs));
+        writer.Write(new Statement(code => WriteStores(code, lanes, [.. transpose.Unload(code, "to", outputs)], mayBypassCache), outputs));
+    }
+
+    private static void WriteStores(CodeWriter code, Lanes lanes, Output[] outputs, bool mayBypassCache)
+    {
+        if (mayBypassCache)
+        {
+            using (code.Block("if (bypassesCache)"))
+            {
+                Array.ForEach(outputs, output => code.Line($"{output.Register}.StoreAlignedNonTemporal({output.Pointer} + {output.Offset});"));
+                code.Line("continue;");
+            }
+        }
+
+        Array.ForEach(outputs, output => code.Line(lanes.Store(output.Register, output.Pointer, output.Offset)));
     }
 
     private static Condition IsZero(UnrolledWriter writer, string name, Vector half) =>
         writer.Let(name, writer.Coordinates(half).Select(coordinate => coordinate.IsZero).Aggregate((all, next) => all & next));
 
+    private sealed record Stream(string Name, string Start, bool MayBypassCache);
+
     /// <summary>Memory that a kernel walks through, with the pointers <c>from</c> and <c>to</c> followed by its name.</summary>
-    private sealed record Table(string Name, string Source, string Destination);
+    private sealed record Table(string Name, string Source, string Destination, bool MayBypassCache = false);
 }

@@ -9,10 +9,10 @@ internal sealed class EitherHalfFirst(ITranspose inMemoryOrder, Lanes lanes) : I
         Exchange(code, columns);
     }
 
-    public void Store(CodeWriter code, string pointer, Number[] columns)
+    public IEnumerable<Output> Unload(CodeWriter code, string pointer, Number[] columns)
     {
         Exchange(code, columns);
-        inMemoryOrder.Store(code, pointer, columns);
+        return inMemoryOrder.Unload(code, pointer, columns);
     }
 
     private void Exchange(CodeWriter code, Number[] columns)

@@ -13,11 +13,6 @@ internal sealed class NoTranspose(Lanes lanes, string stride) : ITranspose
         }
     }
 
-    public void Store(CodeWriter code, string pointer, Number[] columns)
-    {
-        for (int i = 0; i < columns.Length; i++)
-        {
-            code.Line(lanes.Store(columns[i].ToString(), pointer, $"{i} * {stride}"));
-        }
-    }
+    public IEnumerable<Output> Unload(CodeWriter code, string pointer, Number[] columns) =>
+        columns.Select((column, i) => new Output(column.ToString(), pointer, $"{i} * {stride}"));
 }

@@ -16,7 +16,7 @@ internal sealed class PermuteTranspose(VectorLanes lanes, int lineLength, string
         }
     }
 
-    public void Store(CodeWriter code, string pointer, Number[] columns)
+    public IEnumerable<Output> Unload(CodeWriter code, string pointer, Number[] columns)
     {
         Register[] registers = [.. Dealt(lineLength).Select((scalars, k) => new Register(columns[k].ToString(), scalars))];
         foreach (int stride in Enumerable.Reverse(Strides()).Skip(1))
@@ -24,10 +24,7 @@ internal sealed class PermuteTranspose(VectorLanes lanes, int lineLength, string
             registers = Rearrange(code, registers, stride, k => stride == 1 ? $"out{prefix}{k}" : $"out{prefix}By{stride}Part{k}");
         }
 
-        for (int k = 0; k < registers.Length; k++)
-        {
-            code.Line(lanes.Store(registers[k].Name, pointer, $"{k * lanes.Count}"));
-        }
+        return registers.Select((register, k) => new Output(register.Name, pointer, $"{k * lanes.Count}"));
     }
 
     /// <summary>1, 2, 4 … while they divide the line, then the whole line.</summary>

@@ -11,9 +11,9 @@ internal sealed class SplitTranspose(Func<string, ITranspose> ofHalf) : ITranspo
         ofHalf(Moments).Load(code, pointer + Moments, [.. columns.Skip(columns.Length / 2)]);
     }
 
-    public void Store(CodeWriter code, string pointer, Number[] columns)
-    {
-        ofHalf(Directions).Store(code, pointer + Directions, [.. columns.Take(columns.Length / 2)]);
-        ofHalf(Moments).Store(code, pointer + Moments, [.. columns.Skip(columns.Length / 2)]);
-    }
+    public IEnumerable<Output> Unload(CodeWriter code, string pointer, Number[] columns) =>
+    [
+        .. ofHalf(Directions).Unload(code, pointer + Directions, [.. columns.Take(columns.Length / 2)]),
+        .. ofHalf(Moments).Unload(code, pointer + Moments, [.. columns.Skip(columns.Length / 2)]),
+    ];
 }

@@ -22,18 +22,13 @@ internal sealed class TileTranspose(VectorLanes lanes, int lineLength) : ITransp
         }
     }
 
-    public void Store(CodeWriter code, string pointer, Number[] columns)
+    public IEnumerable<Output> Unload(CodeWriter code, string pointer, Number[] columns)
     {
         string[] chunks = lineLength % side == 0 ? ChunksByTiles(code, columns) : ChunksByPairs(code, columns);
 
         // Halves of a 256-bit register are joined with their neighbours, since a shuffle costs less than a second store.
         IEnumerable<string> registers = lanes.Bits == 128 ? chunks : Joined("Lower", chunks).Concat(Joined("Upper", chunks));
-        int offset = 0;
-        foreach (string register in registers)
-        {
-            code.Line(lanes.Store(register, pointer, $"{offset}"));
-            offset += lanes.Count;
-        }
+        return registers.Select((register, k) => new Output(register, pointer, $"{k * lanes.Count}"));
     }
 
     private static IEnumerable<string> Joined(string half, string[] chunks) =>

@@ -22,7 +22,7 @@ internal sealed class TripleTranspose(VectorLanes lanes, string prefix) : ITrans
         }
     }
 
-    public void Store(CodeWriter code, string pointer, Number[] columns)
+    public IEnumerable<Output> Unload(CodeWriter code, string pointer, Number[] columns)
     {
         string[] placed = Declare(code, $"out{prefix}", column => Shuffle(columns[column].ToString(), place => RowAt(place, column)));
         string[] chunks = Declare(code, $"out{prefix}Chunk", k => Blend(placed, place => (k * side + place) % Length));
@@ -32,10 +32,7 @@ internal sealed class TripleTranspose(VectorLanes lanes, string prefix) : ITrans
             $"Simd.Blend({chunks[2]}, {chunks[0]}, 0b{new string('1', side)}{new string('0', side)})",
             $"Simd.JoinUpper({chunks[1]}, {chunks[2]})",
         ];
-        for (int k = 0; k < Length; k++)
-        {
-            code.Line(lanes.Store(registers[k], pointer, $"{k * lanes.Count}"));
-        }
+        return registers.Select((register, k) => new Output(register, pointer, $"{k * lanes.Count}"));
     }
 
     private static int Scalar(int row, int column) => Length * row + column;

@@ -27,7 +27,7 @@ internal abstract class AlongLineWriter(CodeWriter code, ScalarLanes scalar, Lan
 
     public override void Update(Vector first, Vector newFirst, Vector second, Vector newSecond) => Store("xOut", newFirst, "yOut", newSecond);
 
-    public void Store(string xPointer, Vector x, string yPointer, Vector y)
+    public virtual void Store(string xPointer, Vector x, string yPointer, Vector y)
     {
         if (wide.Count > 1)
         {

@@ -2,7 +2,7 @@ using static PluckerGen.Generator.Printing.SummationOrder;
 
 namespace PluckerGen.KernelGenerator;
 
-/// <summary>Sums a long line in blocks, each through 16 partial sums on the stack.</summary>
+/// <summary>Sums a long line in blocks, each through 16 partial sums on the stack. A short line is all tail.</summary>
 internal sealed class LongLineWriter(CodeWriter code, ScalarLanes scalar, Lanes wide, Number? callersNoise = null) : AlongLineWriter(code, scalar, wide)
 {
     private const int MostSumsInALoop = 5;

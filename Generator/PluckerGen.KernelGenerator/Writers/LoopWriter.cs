@@ -24,6 +24,8 @@ internal abstract class LoopWriter(CodeWriter code, Lanes lanes) : FormulaWriter
         }
     }
 
+    public override bool SumsInPasses => true;
+
     /// <summary>Where coordinate <c>i</c> of a stored vector is, from its pointer.</summary>
     protected abstract string Offset { get; }
 
@@ -40,15 +42,16 @@ internal abstract class LoopWriter(CodeWriter code, Lanes lanes) : FormulaWriter
     public override Number ByDimension(int limit, double upToLimit, double above) =>
         Lanes.Broadcast($"(n <= {limit} ? {Lanes.Precision.Literal(upToLimit)} : {Lanes.Precision.Literal(above)})");
 
-    /// <summary>Declares <c>head</c>, the number of coordinates that go into partial sums.</summary>
-    public virtual void DeclareHead() => Code.Line($"nint head = n < {SummationOrder.MediumLine} ? 0 : n & ~{SummationOrder.MediumPartials - 1};");
+    /// <summary>Declares <c>head</c>, how many coordinates go into partial sums, and <c>lead</c>, how many of a medium line's come first.</summary>
+    public virtual void DeclareHead() =>
+        Code.Line($"nint head = n < {SummationOrder.MediumLine} ? 0 : n, lead = ((n - 1) & {SummationOrder.MediumPartials - 1}) + 1;");
 
     protected abstract void WriteSums(Sum[] sums);
 
     protected void DeclareSums(Lanes width, Sum[] sums, string suffix) =>
         Code.Wrapped($"{width.Type} {string.Join(", ", sums.Select(sum => $"{sum.Name}{suffix} = {width.EmptySum()}"))};");
 
-    /// <summary>Starts the totals with a medium line's head, one partial sum at a time: (0 + 2) + (1 + 3).</summary>
+    /// <summary>Sums a medium line one partial sum at a time: (0 + 2) + (1 + 3).</summary>
     protected void WriteMediumHead(Sum[] sums)
     {
         DeclareSums(Lanes, sums, "");
@@ -58,7 +61,7 @@ internal abstract class LoopWriter(CodeWriter code, Lanes lanes) : FormulaWriter
             using (Code.Block($"for (nint lane = pair; lane < {SummationOrder.MediumPartials}; lane += 2)"))
             {
                 DeclareSums(Lanes, sums, "Part");
-                WriteTerms($"for (nint i = lane; i < head; i += {SummationOrder.MediumPartials})", Lanes, sums, "Part");
+                WriteTerms($"for (nint i = lane < lead ? lane : lead + lane; i < head; i += i < lead ? lead : {SummationOrder.MediumPartials})", Lanes, sums, "Part");
                 AddUp(sums, "Part", "Pair");
             }
 
@@ -91,7 +94,12 @@ internal abstract class LoopWriter(CodeWriter code, Lanes lanes) : FormulaWriter
     ]);
 
     /// <summary>Prints a loop over the statements, after the coordinates of just those vectors that they need.</summary>
-    protected void WriteLoop(string header, Lanes width, List<Statement> statements)
+    protected void WriteLoop(string header, Lanes width, List<Statement> statements) => WriteBlock(header, null, width, statements);
+
+    /// <summary>The same for just the coordinates at one index.</summary>
+    protected void WriteOnce(string comment, string index, Lanes width, List<Statement> statements) => WriteBlock("// " + comment, index, width, statements);
+
+    private void WriteBlock(string header, string? only, Lanes width, List<Statement> statements)
     {
         foreach ((string name, Func<Lanes, Number> value) in Enumerable.Reverse(vectors))
         {
@@ -103,6 +111,11 @@ internal abstract class LoopWriter(CodeWriter code, Lanes lanes) : FormulaWriter
 
         using (Code.Block(header))
         {
+            if (only is not null)
+            {
+                Code.Line($"nint i = {only};");
+            }
+
             statements.ForEach(Write);
         }
     }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace PluckerGen.Numerics.Tests.Fixtures;
 
-// Dimensions on both sides of each change of path: transposed up to 4, vectors along a line from 8, planar up to 31, unrolled up to 64, summed in blocks above 256.
+// Dimensions on both sides of each change of path: transposed up to 4, summed in lanes from 5, planar up to 31, unrolled up to 64, summed in blocks above 256.
 [InlineArray(2)] internal struct Row2<T> { private T first; }
 [InlineArray(3)] internal struct Row3<T> { private T first; }
 [InlineArray(4)] internal struct Row4<T> { private T first; }
