@@ -48,6 +48,13 @@ namespace PluckerGen.Hosts
         public double A0, A1, A2, A3, A4, A5, A6, B0, B1, B2, B3, B4, B5, B6;
     }
 
+    [Plucker(16)]
+    internal partial struct Sixteen : ILine<Sixteen, double>
+    {
+        [PluckerDirection] public Double4 A0, A1, A2, A3;
+        [PluckerMoment] public Double4 B0, B1, B2, B3;
+    }
+
     [Plucker(40)]
     internal partial struct Forty : ILine<Forty, float>
     {

@@ -23,6 +23,7 @@ namespace PluckerGen.Hosts
             Check(new Shape<Flat, float>(2, Bs, Flat.Correct, Flat.Correct, Flat.CorrectParallel, Flat.CorrectWithCovariances));
             Check(new Shape<Pose, double>(4, BsLsvd, Pose.Correct, Pose.Correct, Pose.CorrectParallel, Pose.CorrectWithCovariances));
             Check(new Shape<Seven, double>(7, Bs, Seven.Correct, Seven.Correct, Seven.CorrectParallel, Seven.CorrectWithCovariances));
+            Check(new Shape<Sixteen, double>(16, Lmpc, Sixteen.Correct, Sixteen.Correct, Sixteen.CorrectParallel, Sixteen.CorrectWithCovariances));
             Check(new Shape<Forty, float>(40, Lmpc, Forty.Correct, Forty.Correct, Forty.CorrectParallel, Forty.CorrectWithCovariances));
             Check(new Shape<Landmark, float>(3, Lmpc, Landmark.Correct, Landmark.Correct, Landmark.CorrectParallel, Landmark.CorrectWithCovariances)
             {
@@ -41,7 +42,22 @@ namespace PluckerGen.Hosts
             });
             Print<float>("run time", RunTimeChecks.Floats.Run());
             Print<double>("run time", RunTimeChecks.Doubles.Run());
+            NumericsTypes();
             Geometry();
+        }
+
+        // The two calls that take System.Numerics' own types. Whole numbers keep the moved line exact.
+        private static void NumericsTypes()
+        {
+            Vector3[] directions = Enumerable.Repeat(new Vector3(1, 2, 3), 37).ToArray(), moments = Enumerable.Repeat(new Vector3(4, 5, 6), 37).ToArray();
+            PluckerCorrection.CorrectSplit(directions, moments);
+            foreach (double[] line in directions.Zip(moments, (a, b) => new double[] { a.X, a.Y, a.Z, b.X, b.Y, b.Z }))
+            {
+                KnownAnswer.CheckValue(3).Check<float>(line, Lmpc, "CorrectSplit of vectors");
+            }
+
+            Ray moved = Ray.FromPoints(new(0, 0, 0), new(3, 4, 5)).Transformed(Matrix4x4.CreateTranslation(1, 2, 3));
+            Expect.That(moved.Direction == new Vector3(3, 4, 5) && moved.Moment == new Vector3(-2, 4, -2), "a Matrix4x4 moves a line with its points");
         }
 
         private static void Geometry()

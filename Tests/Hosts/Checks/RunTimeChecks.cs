@@ -8,13 +8,17 @@ namespace PluckerGen.Hosts
 
     internal delegate void CorrectTable<T>(Span<T> coordinates, int dimension, T momentWeight);
 
+    internal delegate void CorrectTwoTables<T>(Span<T> directions, Span<T> moments, int dimension, T momentWeight);
+
+    internal delegate void CorrectTensor<T>(Span<T> tensor, ReadOnlySpan<int> shape, int axis, T momentWeight);
+
     internal delegate int CorrectLikely<T>(Span<T> coordinates, int dimension, ReadOnlySpan<T> covariances);
 
     internal static class RunTimeChecks
     {
-        public static RunTimeChecks<float> Floats => new(Correct, CorrectInterleaved, CorrectPlanar, CorrectWithCovariances);
+        public static RunTimeChecks<float> Floats => new(Correct, CorrectInterleaved, CorrectPlanar, CorrectSplit, CorrectAlongAxis, CorrectWithCovariances);
 
-        public static RunTimeChecks<double> Doubles => new(Correct, CorrectInterleaved, CorrectPlanar, CorrectWithCovariances);
+        public static RunTimeChecks<double> Doubles => new(Correct, CorrectInterleaved, CorrectPlanar, CorrectSplit, CorrectAlongAxis, CorrectWithCovariances);
     }
 
     /// <summary>Checks PluckerCorrection, whose dimension is known only at run time.</summary>
@@ -22,11 +26,14 @@ namespace PluckerGen.Hosts
     {
         private readonly CorrectHalves<T> single;
         private readonly CorrectTable<T> interleaved, planar;
+        private readonly CorrectTwoTables<T> split;
+        private readonly CorrectTensor<T> alongAxis;
         private readonly CorrectLikely<T> likely;
         private readonly Digest digest = new();
 
-        public RunTimeChecks(CorrectHalves<T> single, CorrectTable<T> interleaved, CorrectTable<T> planar, CorrectLikely<T> likely) =>
-            (this.single, this.interleaved, this.planar, this.likely) = (single, interleaved, planar, likely);
+        public RunTimeChecks(
+            CorrectHalves<T> single, CorrectTable<T> interleaved, CorrectTable<T> planar, CorrectTwoTables<T> split, CorrectTensor<T> alongAxis, CorrectLikely<T> likely) =>
+            (this.single, this.interleaved, this.planar, this.split, this.alongAxis, this.likely) = (single, interleaved, planar, split, alongAxis, likely);
 
         public Digest Run()
         {
@@ -42,6 +49,9 @@ namespace PluckerGen.Hosts
         }
 
         private static T[] Transpose(T[] matrix, int rows) => matrix.Select((_, index) => matrix[index % rows * (matrix.Length / rows) + index / rows]).ToArray();
+
+        private static T[] TransposeEachHalf(T[] matrices, int rows) =>
+            Transpose(matrices.Take(matrices.Length / 2).ToArray(), rows).Concat(Transpose(matrices.Skip(matrices.Length / 2).ToArray(), rows)).ToArray();
 
         private void CheckCovariances(int dimension)
         {
@@ -83,6 +93,14 @@ namespace PluckerGen.Hosts
             T[] planes = Transpose(input, count);
             planar(planes, dimension, momentWeight);
             Agrees(Transpose(planes, size), "CorrectPlanar");
+
+            T[] directions = lines.SelectMany(line => line.Take(dimension)).ToArray(), moments = lines.SelectMany(line => line.Skip(dimension)).ToArray();
+            split(directions, moments, dimension, momentWeight);
+            Agrees(input.Select((_, index) => (index % size < dimension ? directions : moments)[index / size * dimension + index % dimension]).ToArray(), "CorrectSplit");
+
+            T[] tensor = TransposeEachHalf(input, count / 2);
+            alongAxis(tensor, new[] { 2, size, count / 2 }, -2, momentWeight);
+            Agrees(TransposeEachHalf(tensor, size), "CorrectAlongAxis");
 
             void Agrees(T[] results, string call)
             {

@@ -4,6 +4,9 @@ using System.Numerics;
 using Lines::PluckerGen;
 using Vogen;
 
+// The fields of these structs are declared in two places, which is the point.
+#pragma warning disable CS0282
+
 namespace PluckerGen.Hosts;
 
 [ValueObject<int>(conversions: Conversions.None)]
