@@ -2,31 +2,33 @@ using System.Runtime.CompilerServices;
 
 namespace PluckerGen.Triangulation;
 
-/// <summary>JᵀJ, with its diagonal raised by a fraction, as L·D·Lᵀ.</summary>
+/// <summary>JᵀJ as L·D·Lᵀ.</summary>
 internal struct Factors
 {
+    /// <summary>A pivot that is a smaller part of its diagonal entry is mostly rounding: the line all but meets a camera's centre.</summary>
+    private const double MostCancellation = 1e12;
+
     // L below its unit diagonal, and the reciprocals of D.
     private double ba, ca, da, cb, db, dc;
     private double a, b, c, d;
 
     /// <summary>False unless the matrix is positive definite.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    public bool TryFactor(in NormalEquations m, double damping)
+    public bool TryFactor(in NormalEquations m)
     {
-        double raised = 1 + damping;
-        a = 1 / (m.AA * raised);
+        a = 1 / m.AA;
         (ba, ca, da) = (m.AB * a, m.AC * a, m.AD * a);
 
         double bc = m.BC - (ba * m.AC), bd = m.BD - (ba * m.AD);
-        b = 1 / ((m.BB * raised) - (ba * m.AB));
+        b = 1 / (m.BB - (ba * m.AB));
         (cb, db) = (bc * b, bd * b);
 
         double cd = m.CD - (ca * m.AD) - (cb * bd);
-        c = 1 / ((m.CC * raised) - (ca * m.AC) - (cb * bc));
+        c = 1 / (m.CC - (ca * m.AC) - (cb * bc));
         dc = cd * c;
 
-        d = 1 / ((m.DD * raised) - (da * m.AD) - (db * bd) - (dc * cd));
-        return a > 0 && b > 0 && c > 0 && d > 0 && Real.IsFinite(a + b + c + d);
+        d = 1 / (m.DD - (da * m.AD) - (db * bd) - (dc * cd));
+        return a > 0 && b > 0 && c > 0 && d > 0 && (a * m.AA) + (b * m.BB) + (c * m.CC) + (d * m.DD) < MostCancellation;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -11,6 +11,9 @@ internal struct NormalEquations
     public double A, B, C, D;
     public double AA, AB, AC, AD, BB, BC, BD, CC, CD, DD;
 
+    /// <summary>The derivatives of log √(l₁² + l₂²), the residuals' divisor.</summary>
+    public double GrowthB, GrowthD;
+
     public readonly Position Gradient => new(A, B, C, D);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -43,9 +46,9 @@ internal struct NormalEquations
         PerView x = image.X * weight, y = image.Y * weight, lever = block.HalfLength * image.Y;
 
         Differentiate(block.Y.Cross(far), x, y, offset, lever, out PerView offsetA, out PerView tiltA);
-        Differentiate(block.W.Cross(far), x, y, offset, lever, out PerView offsetB, out PerView tiltB);
+        GrowthB += Sum(Differentiate(block.W.Cross(far), x, y, offset, lever, out PerView offsetB, out PerView tiltB));
         Differentiate(middle.Cross(block.Y), x, y, offset, lever, out PerView offsetC, out PerView tiltC);
-        Differentiate(middle.Cross(block.W), x, y, offset, lever, out PerView offsetD, out PerView tiltD);
+        GrowthD += Sum(Differentiate(middle.Cross(block.W), x, y, offset, lever, out PerView offsetD, out PerView tiltD));
 
         Error += Sum(weight * ((offset * offset) + (tilt * tilt)));
         A += Sum(weight * ((offsetA * offset) + (tiltA * tilt)));
@@ -64,11 +67,13 @@ internal struct NormalEquations
         DD += Sum(weight * ((offsetD * offsetD) + (tiltD * tiltD)));
     }
 
-    /// <summary>How the residuals follow a change in the image line, for (x, y) = (l₁, l₂) / (l₁² + l₂²).</summary>
+    /// <summary>How the residuals follow a change in the image line, for (x, y) = (l₁, l₂) / (l₁² + l₂²). Returns their divisor's growth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Differentiate(in WideTriple change, PerView x, PerView y, PerView offset, PerView lever, out PerView ofOffset, out PerView ofTilt)
+    private static PerView Differentiate(in WideTriple change, PerView x, PerView y, PerView offset, PerView lever, out PerView ofOffset, out PerView ofTilt)
     {
-        ofOffset = change.Z - (offset * ((x * change.X) + (y * change.Y)));
+        PerView growth = (x * change.X) + (y * change.Y);
+        ofOffset = change.Z - (offset * growth);
         ofTilt = lever * ((y * change.X) - (x * change.Y));
+        return growth;
     }
 }

@@ -2,23 +2,24 @@ using System.Runtime.CompilerServices;
 
 namespace PluckerGen.Triangulation;
 
-/// <summary>Gauss–Newton steps from a chart's zero to the nearest minimum of the pixel error.</summary>
+/// <summary>Gauss–Newton steps from a chart's zero to a minimum of the pixel error. A step that does not go downhill is shortened.</summary>
 internal struct Refinement
 {
-    private const int MostEvaluations = 200;
+    private const int MostEvaluations = 60, MostEasyEvaluations = 7;
 
-    /// <summary>A step that promises less than this part of the error is the last. It is under a 10,000th of the line's own scatter.</summary>
-    private const double Converged = 1e-9;
-
-    /// <summary>Keeps JᵀJ positive definite through rounding, where one view outweighs the others.</summary>
-    private const double Damping = 1e-14;
+    /// <summary>A step that promises less than this part of the error is the last, and is taken on trust.</summary>
+    private const double Converged = 1e-7;
 
     public Position Line;
 
     /// <inheritdoc cref="NormalEquations.Error"/>
     public double Error;
 
+    /// <summary>JᵀJ at the line.</summary>
     public Factors Information;
+
+    /// <summary>Whether a few full steps were enough. The error is then nearly quadratic, and other starts would end here too.</summary>
+    public bool WasEasy;
 
     /// <summary>False if the error or its derivatives are undefined at the start.</summary>
     /// <param name="views">The views, in a chart.</param>
@@ -26,44 +27,56 @@ internal struct Refinement
     [MethodImpl(Jit.OptimiseAtOnce)]
     public bool TryRun<T>(ref Views<T> views, double negligible) where T : unmanaged
     {
+        (Error, WasEasy) = (double.PositiveInfinity, false);
         NormalEquations equations = default;
-        Line = default;
-        equations.Evaluate(ref views, Line);
-        Error = equations.Error;
-        if (!Information.TryFactor(equations, Damping))
+        Factors factors = default;
+        Position trial = default, step = default;
+        double promise = 0, length = 1;
+        bool wasShortened = false;
+        for (int evaluation = 0; evaluation < MostEvaluations; evaluation++)
         {
-            return false;
-        }
-
-        Position step = Information.Solve(equations.Gradient);
-        double promise = step.Dot(equations.Gradient), length = 1;
-        Factors next = default;
-        for (int evaluation = 1; evaluation < MostEvaluations; evaluation++)
-        {
-            Position trial = Line - (step * length);
-            if (!(promise * length > (Converged * Error) + negligible))
+            equations.Evaluate(ref views, trial);
+            if (equations.Error < Error && factors.TryFactor(equations))
             {
-                if (length == 1)
+                step = factors.Solve(equations.Gradient);
+                promise = step.Dot(equations.Gradient);
+                Line = trial;
+                Error = equations.Error;
+                Information = factors;
+                if (promise <= (Converged * Error) + negligible)
                 {
-                    (Line, Error) = (trial, Math.Max(0, Error - promise));
+                    Line = trial - step;
+                    Error = Math.Max(0, Error - promise);
+                    WasEasy = !wasShortened && evaluation < MostEasyEvaluations;
+                    break;
                 }
 
-                break;
-            }
-
-            equations.Evaluate(ref views, trial);
-            if (equations.Error < Error && next.TryFactor(equations, Damping))
-            {
-                (Line, Error, Information) = (trial, equations.Error, next);
-                step = Information.Solve(equations.Gradient);
-                (promise, length) = (step.Dot(equations.Gradient), 1);
+                length = 1;
+                trial -= evaluation == 0 ? step : Straightened(step, equations, views.Count);
             }
             else
             {
-                length *= 0.25;
+                (length, wasShortened) = (length * 0.25, true);
+                if (!(promise * length > Converged * Error))
+                {
+                    break;
+                }
+
+                trial = Line - (step * length);
             }
         }
 
-        return Real.IsFinite(Error);
+        return Error < double.PositiveInfinity;
+    }
+
+    /// <summary>
+    /// A residual is a ratio, whose divisor changes as the line moves along the first view's rays. Allowing for that lets a step
+    /// cross that view's centre, where B and D are infinite, and which plain steps would creep towards for ever.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Position Straightened(Position step, in NormalEquations equations, int views)
+    {
+        double others = views - 1, factor = others / (others + (equations.GrowthB * step.B) + (equations.GrowthD * step.D));
+        return new(step.A, step.B * factor, step.C, step.D * factor);
     }
 }

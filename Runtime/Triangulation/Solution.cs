@@ -2,42 +2,107 @@ using System.Runtime.CompilerServices;
 
 namespace PluckerGen.Triangulation;
 
-/// <summary>Takes a refined line and its uncertainty from a chart to the caller's coordinates.</summary>
-internal static class Solution
+/// <summary>A line refined from one pair of views, and its uncertainty, taken from their chart to the caller's coordinates.</summary>
+internal struct Solution
 {
     private const double LeastNormalSingle = 1.1754943508222875E-38, LeastNormalDouble = 2.2250738585072014E-308;
 
-    /// <summary>False for a line at infinity, or too far away for <typeparamref name="T"/>.</summary>
+    private Chart chart;
+    private Refinement refined;
+
+    // The chart's two points of the line, and the factor that gives the line through them a unit direction.
+    private Homogeneous middle, far;
+    private double scale;
+
+    public SpaceLine Line;
+
+    /// <inheritdoc cref="NormalEquations.Error"/>
+    public double Error;
+
+    public readonly bool WasEasy => refined.WasEasy;
+
+    /// <summary>False if the pair gives no start, or the line is at infinity. The views may be left in the pair's chart.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    public static bool TryWrite<T>(in Chart chart, in Refinement refined, double sign, Span<T> line, Span<T> covariance, out double deviation) where T : unmanaged
+    public bool TryFind<T>(ref Views<T> views, in View first, in View second, double negligible) where T : unmanaged
     {
-        Homogeneous middle = chart.MiddleOf(refined.Line), far = chart.FarOf(refined.Line);
-        Triple direction = SpaceLine.OfPoints(middle, far).Direction;
-        double scale = sign / Math.Sqrt(direction.Dot(direction));
+        if (!Chart.TryCreate(first, second, out chart))
+        {
+            return false;
+        }
+
+        views.Use(chart);
+        if (!refined.TryRun(ref views, negligible))
+        {
+            return false;
+        }
+
+        Error = refined.Error;
+        middle = chart.MiddleOf(refined.Line);
+        far = chart.FarOf(refined.Line);
+        Triple direction = SpaceLine.DirectionOf(middle, far);
+        scale = Sense(views.Block(0), refined.Line) / Math.Sqrt(direction.Dot(direction));
         direction *= scale;
 
         // The cross product of two distant points would cancel. The point that was seen is the better known, unless it is near infinity.
-        Homogeneous point = middle.Xyz.Size * Math.Abs(far.W) <= 16 * far.Xyz.Size * Math.Abs(middle.W) ? middle : far;
-        Triple moment = Perpendicular((point.Xyz * (1 / point.W)).Cross(direction), direction);
-        if (moment.Size < (typeof(T) == typeof(float) ? LeastNormalSingle : LeastNormalDouble))
+        Triple point = middle.Xyz.Size * Math.Abs(far.W) <= 16 * far.Xyz.Size * Math.Abs(middle.W) ? middle.Xyz * (1 / middle.W) : far.Xyz * (1 / far.W);
+        Line = new(direction, Perpendicular(point.Cross(direction), direction));
+        return direction.Size > 0.5 && Line.Moment.Size <= double.MaxValue;
+    }
+
+    /// <summary>False if the line is too far away for <typeparamref name="T"/>. A moment too small to keep its angle becomes zero.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    public readonly bool TryWrite<T>(Span<T> line) where T : unmanaged
+    {
+        bool isSingle = typeof(T) == typeof(float);
+        double size = Line.Moment.Size;
+        Write(Line.Direction, line);
+        Write(size < (isSingle ? LeastNormalSingle : LeastNormalDouble) ? default : Line.Moment, line.Slice(3));
+        return !isSingle || size <= float.MaxValue;
+    }
+
+    /// <summary>Writes the covariance unless its span is empty, and returns the direction's deviation.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    public readonly double Propagate<T>(Span<T> covariance) where T : unmanaged
+    {
+        // Each of the chart's four numbers moves the line, and stretches its direction, which scaling to unit length undoes.
+        Homogeneous from = middle * scale, to = far * scale;
+        Triple a = SpaceLine.DirectionOf(chart.Aside, to), b = SpaceLine.DirectionOf(chart.Centre, to);
+        Triple c = SpaceLine.DirectionOf(from, chart.Aside), d = SpaceLine.DirectionOf(from, chart.Centre);
+        Position stretch = new(a.Dot(Line.Direction), b.Dot(Line.Direction), c.Dot(Line.Direction), d.Dot(Line.Direction));
+        Span<Position> rows = stackalloc Position[6];
+        Whiten(a, b, c, d, stretch, Line.Direction, rows);
+        if (!covariance.IsEmpty)
         {
-            moment = default;
+            Whiten(chart.Aside.Xyz.Cross(to.Xyz), chart.Centre.Xyz.Cross(to.Xyz), from.Xyz.Cross(chart.Aside.Xyz), from.Xyz.Cross(chart.Centre.Xyz),
+                stretch, Line.Moment, rows.Slice(3));
+            for (int i = 0; i < 6; i++)
+            {
+                for (int j = 0; j <= i; j++)
+                {
+                    covariance[(6 * i) + j] = covariance[(6 * j) + i] = Real.Round<T>(Covariance(rows[i], rows[j]));
+                }
+            }
         }
 
-        Write(direction, line);
-        Write(moment, line.Slice(3));
-        deviation = Propagate(chart, middle * scale, far * scale, new(direction, moment), refined.Information, covariance);
-        return Real.IsFinite(Real.Widen(Real.Round<T>(moment.Size))) && direction.Size > 0.5 && !double.IsNaN(deviation);
+        return Math.Sqrt(Covariance(rows[0], rows[0]) + Covariance(rows[1], rows[1]) + Covariance(rows[2], rows[2]));
+    }
+
+    /// <summary>1 if the line's image runs the way the first segment does, and −1 if not.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    private static double Sense(in ViewBlock first, in Position line)
+    {
+        NormalEquations.Project(first, line, out WideTriple from, out WideTriple to);
+        return FourViews.At(from.Cross(to).Y, 0) < 0 ? -1 : 1;
     }
 
     /// <summary>The moment of a line through the origin is only rounding, at any angle to the direction.</summary>
-    [MethodImpl(Jit.OptimiseAtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Triple Perpendicular(Triple moment, Triple direction)
     {
         for (int pass = 0; pass < 3; pass++)
         {
             double along = moment.Dot(direction);
-            if (!(Math.Abs(along) > Real.DoubleEpsilon * moment.Size))
+            if (!(Math.Abs(along) > 2 * Real.DoubleEpsilon * moment.Size))
             {
                 return moment;
             }
@@ -48,46 +113,16 @@ internal static class Solution
         return default;
     }
 
-    /// <summary>Writes the covariance if it is wanted, and returns the direction's deviation.</summary>
-    [MethodImpl(Jit.OptimiseAtOnce)]
-    private static double Propagate<T>(in Chart chart, in Homogeneous middle, in Homogeneous far, in SpaceLine line, in Factors information, Span<T> covariance)
-        where T : unmanaged
-    {
-        SpaceLine a = Change(chart.Aside, far, line), b = Change(chart.Centre, far, line), c = Change(middle, chart.Aside, line), d = Change(middle, chart.Centre, line);
-        Span<Position> rows = stackalloc Position[6];
-        Whiten(a.Direction, b.Direction, c.Direction, d.Direction, information, rows);
-
-        // Each of a view's residuals is a mean over two ends, so its variance is a half.
-        if (!covariance.IsEmpty)
-        {
-            Whiten(a.Moment, b.Moment, c.Moment, d.Moment, information, rows.Slice(3));
-            for (int i = 0; i < 6; i++)
-            {
-                for (int j = 0; j <= i; j++)
-                {
-                    covariance[(6 * i) + j] = covariance[(6 * j) + i] = Real.Round<T>(0.5 * information.InverseProduct(rows[i], rows[j]));
-                }
-            }
-        }
-
-        return Math.Sqrt(0.5 * (information.InverseProduct(rows[0], rows[0]) + information.InverseProduct(rows[1], rows[1]) + information.InverseProduct(rows[2], rows[2])));
-    }
-
-    /// <summary>The line of two points as a change in another, less the part that would only lengthen its direction.</summary>
-    [MethodImpl(Jit.OptimiseAtOnce)]
-    private static SpaceLine Change(in Homogeneous from, in Homogeneous to, in SpaceLine line)
-    {
-        SpaceLine change = SpaceLine.OfPoints(from, to);
-        double along = change.Direction.Dot(line.Direction);
-        return new(change.Direction - (line.Direction * along), change.Moment - (line.Moment * along));
-    }
+    /// <summary>Each of a view's residuals is a mean over two ends, so its variance is a half.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly double Covariance(Position u, Position v) => 0.5 * refined.Information.InverseProduct(u, v);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Whiten(in Triple a, in Triple b, in Triple c, in Triple d, in Factors information, Span<Position> rows)
+    private readonly void Whiten(Triple a, Triple b, Triple c, Triple d, Position stretch, Triple half, Span<Position> rows)
     {
-        rows[0] = information.Forward(new(a.X, b.X, c.X, d.X));
-        rows[1] = information.Forward(new(a.Y, b.Y, c.Y, d.Y));
-        rows[2] = information.Forward(new(a.Z, b.Z, c.Z, d.Z));
+        rows[0] = refined.Information.Forward(new Position(a.X, b.X, c.X, d.X) - (stretch * half.X));
+        rows[1] = refined.Information.Forward(new Position(a.Y, b.Y, c.Y, d.Y) - (stretch * half.Y));
+        rows[2] = refined.Information.Forward(new Position(a.Z, b.Z, c.Z, d.Z) - (stretch * half.Z));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

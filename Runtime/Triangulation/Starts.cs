@@ -55,6 +55,18 @@ internal static class Starts
         }
     }
 
+    /// <summary>The error of any line, from the cameras in world coordinates.</summary>
+    public static double ErrorOf<T>(ref Views<T> views, in SpaceLine line) where T : unmanaged
+    {
+        Span<Start> only = stackalloc[] { new Start { Point = line.NearestToOrigin(), Direction = line.Direction } };
+        for (int index = 0; index < views.Blocks; index++)
+        {
+            AddErrors(views.Block(index), only);
+        }
+
+        return only[0].Error;
+    }
+
     /// <summary>The start of least error, which is then used up, or −1 if none is left.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
     public static int TakeBest(Span<Start> starts)

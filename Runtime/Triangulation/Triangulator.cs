@@ -10,6 +10,9 @@ internal static class Triangulator
     /// <summary>A distance under this part of a segment's coordinates is only rounding.</summary>
     private const double Resolution = 1e-13;
 
+    /// <summary>Errors that differ by a smaller part are a tie, which the earlier start wins, so that rounding does not decide.</summary>
+    private const double SameMinimum = 1e-6;
+
     [MethodImpl(Jit.OptimiseAtOnce)]
     public static bool TryFit<T>(ReadOnlySpan<T> cameras, ReadOnlySpan<T> segments, Span<T> line, out PluckerFit fit, Span<T> covariance) where T : unmanaged
     {
@@ -33,31 +36,45 @@ internal static class Triangulator
         Starts.Measure(ref views, seeds, starts);
 
         double resolution = Resolution * anchor.PixelSize;
-        Refinement refined = default;
-        for (int best = Starts.TakeBest(starts); best >= 0; best = Starts.TakeBest(starts))
+        if (!TryRefine(ref views, seeds, starts, views.Count * resolution * resolution, out Solution best) || !best.TryWrite(line))
         {
-            if (!Chart.TryCreate(seeds[starts[best].First], seeds[starts[best].Second], out Chart chart))
-            {
-                continue;
-            }
+            return false;
+        }
 
-            views.Use(chart);
-            if (refined.TryRun(ref views, views.Count * resolution * resolution)
-                && Solution.TryWrite(chart, refined, Sense(views.Block(0), refined.Line), line, covariance, out double deviation))
+        fit = new(Math.Sqrt(best.Error / views.Count), best.Propagate(covariance));
+        return true;
+    }
+
+    /// <summary>The best start is usually enough. Planes that nearly coincide, or a mismatched segment, give several minima.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    private static bool TryRefine<T>(ref Views<T> views, scoped ReadOnlySpan<View> seeds, scoped Span<Start> starts, double negligible, out Solution best) where T : unmanaged
+    {
+        best = default;
+        int next = Starts.TakeBest(starts);
+        bool isFound = next >= 0 && best.TryFind(ref views, seeds[starts[next].First], seeds[starts[next].Second], negligible);
+        return (isFound && best.WasEasy) || TryOthers(ref views, seeds, starts, negligible, isFound, ref best);
+    }
+
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    private static bool TryOthers<T>(ref Views<T> views, scoped ReadOnlySpan<View> seeds, scoped Span<Start> starts, double negligible, bool isFound, ref Solution best)
+        where T : unmanaged
+    {
+        // Lines are compared in world coordinates, where one that has slid into a camera's centre shows its true error.
+        views.UseWorld();
+        double least = isFound ? Starts.ErrorOf(ref views, best.Line) : double.NaN;
+        Solution other = default;
+        for (int next = Starts.TakeBest(starts); next >= 0; next = Starts.TakeBest(starts))
+        {
+            isFound = other.TryFind(ref views, seeds[starts[next].First], seeds[starts[next].Second], negligible);
+            views.UseWorld();
+            double error = isFound ? Starts.ErrorOf(ref views, other.Line) : double.NaN;
+            if (error < least * (1 - SameMinimum) || !Real.IsFinite(least))
             {
-                fit = new(Math.Sqrt(refined.Error / views.Count), deviation);
-                return true;
+                (best, least) = (other, error);
             }
         }
 
-        return false;
-    }
-
-    /// <summary>1 if the line's image runs the way the first segment does, and −1 if not.</summary>
-    [MethodImpl(Jit.OptimiseAtOnce)]
-    private static double Sense(in ViewBlock first, in Position line)
-    {
-        NormalEquations.Project(first, line, out WideTriple middle, out WideTriple far);
-        return FourViews.At(middle.Cross(far).Y, 0) < 0 ? -1 : 1;
+        best.Error = least;
+        return Real.IsFinite(least);
     }
 }

@@ -65,15 +65,10 @@ internal ref struct Views<T> where T : unmanaged
         return ref kept[0];
     }
 
-    /// <summary>From now on, the cameras take coordinates in the chart's basis.</summary>
+    /// <summary>Changes the cameras from world coordinates to those in a chart's basis.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
     public void Use(in Chart basis)
     {
-        if (inChart)
-        {
-            UseWorld();
-        }
-
         chart = basis;
         inChart = true;
         for (int index = 0; AreKept && index < Blocks; index++)
@@ -82,8 +77,9 @@ internal ref struct Views<T> where T : unmanaged
         }
     }
 
+    /// <summary>Changes the cameras back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void UseWorld()
+    public void UseWorld()
     {
         inChart = false;
         for (int index = 0; AreKept && index < Blocks; index++)
