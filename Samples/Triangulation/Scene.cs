@@ -6,13 +6,42 @@ internal sealed record Scene(string Name, IReadOnlyList<View> Views, IReadOnlyLi
 
 internal sealed record View(string Name, Camera Camera);
 
-internal sealed record Sighting(View View, Segment Segment);
+internal sealed record Sighting(View View, Segment Segment)
+{
+    /// <summary>The signed distances, in pixels, from the segment's ends to the line's image.</summary>
+    public IEnumerable<double> DistancesFrom(Line line)
+    {
+        Vec3 image = line.Project(View.Camera.Matrix);
+        return Segment.Endpoints.Select(end => image.Dot(end.Homogeneous));
+    }
+
+    /// <summary>The segment's ends, moved onto the line's image.</summary>
+    public Pixel[] EndsOn(Line line)
+    {
+        Vec3 image = line.Project(View.Camera.Matrix);
+        return [.. Segment.Endpoints.Zip(DistancesFrom(line), (end, distance) => new Pixel(end.X - distance * image.X, end.Y - distance * image.Y))];
+    }
+}
 
 /// <summary>Every sighting of one line in space.</summary>
-internal sealed record Track(IReadOnlyList<Sighting> Sightings)
+/// <param name="Reference">Someone else's reconstruction of it, if there is one.</param>
+internal sealed record Track(IReadOnlyList<Sighting> Sightings, Line? Reference = null)
 {
-    /// <summary>The RMS distance, in pixels, from the segments' endpoints to the reprojected line.</summary>
-    public double PixelError(Line line) => Math.Sqrt(Sightings
-        .SelectMany(seen => seen.Segment.Endpoints.Select(end => end.DistanceFrom(seen.View.Camera.Project(line))))
-        .Average(distance => distance * distance));
+    /// <summary>The RMS distance, in pixels, from the segments' ends to the line's images. Infinite if a view has no image of it.</summary>
+    public double PixelError(Line line)
+    {
+        double error = Math.Sqrt(Sightings.SelectMany(seen => seen.DistancesFrom(line)).Average(distance => distance * distance));
+        return double.IsNaN(error) ? double.PositiveInfinity : error;
+    }
+
+    /// <summary>The outermost points of the line that any segment reaches, in the order of its direction.</summary>
+    public (Vec3 From, Vec3 To) StretchOf(Line line)
+    {
+        Vec3[] points = [.. Sightings
+            .SelectMany(seen => seen.EndsOn(line).Select(end => line.ClosestPoints(seen.View.Camera.Ray(end)).OnThis))
+            .Where(point => double.IsFinite(point.Length))
+            .DefaultIfEmpty(line.ClosestPoint(Sightings[0].View.Camera.Centre))
+            .OrderBy(line.Direction.Dot)];
+        return (points[0], points[^1]);
+    }
 }

@@ -3,37 +3,26 @@ using Triangulation.Geometry;
 
 namespace Triangulation;
 
+/// <summary>The two textbook routes from segments to a line. <c>TryTriangulate</c> needs neither: they are here to be compared with it.</summary>
 internal static class Triangulator
 {
-    /// <summary>The sine below which planes are parallel, and camera centres are in a row.</summary>
+    /// <summary>The sine below which camera centres are in a row.</summary>
     private const double SmallestSine = 1e-5;
 
-    /// <summary>Null when the sightings do not determine a line.</summary>
-    public static Estimate? Triangulate(Track track)
+    public static Estimate EstimateLinearly(Track track)
     {
-        Plane[] planes = [.. track.Sightings.Select(seen => seen.View.Camera.BackProject(seen.Segment))];
-        Vec3[] centres = [.. track.Sightings.Select(seen => seen.View.Camera.Centre)];
-        Vec3 baseline = centres.Select(centre => centre - centres[0]).MaxBy(step => step.Length);
-
-        bool segmentsHaveLength = planes.All(plane => double.IsFinite(plane.Offset));
-        bool planesCross = planes.Any(plane => plane.Normal.Cross(planes[0].Normal).Length > SmallestSine);
-        bool cameraMoved = baseline.Length > 1e-12 * centres[0].Length;
-        if (!segmentsHaveLength || !planesCross || !cameraMoved)
-        {
-            return null;
-        }
-
         // Any two centres are in a row. The line through them satisfies every linear equation, so that system is singular.
-        bool centresInARow = centres.All(centre => (centre - centres[0]).Cross(baseline.Unit).Length <= SmallestSine * baseline.Length);
-        return centresInARow ? Intersect(planes) : SolveLinear(track);
+        Vec3[] centres = [.. track.Sightings.Select(seen => seen.View.Camera.Centre)];
+        Line baseline = centres.Select(centre => Line.FromPoints(centres[0], centre)).MaxBy(line => line.Direction.Length);
+        bool centresInARow = centres.All(centre => baseline.DistanceTo(centre) <= SmallestSine * baseline.Direction.Length);
+        return (centresInARow ? null : SolveLinear(track)) ?? new Estimate(IntersectPlanes(track), Covariance: null);
     }
 
     /// <summary>The two leading singular vectors span the planes through the best line: exactly so for two views.</summary>
-    private static Estimate Intersect(Plane[] planes)
+    public static Line IntersectPlanes(Track track)
     {
-        Matrix<double> vt = CreateMatrix.DenseOfRowArrays(planes.Select(p => new[] { p.Normal.X, p.Normal.Y, p.Normal.Z, p.Offset })).Svd().VT;
-        Plane Leading(int i) => new(new Vec3(vt[i, 0], vt[i, 1], vt[i, 2]), vt[i, 3]);
-        return new Estimate(Leading(0).Meet(Leading(1)), Covariance: null);
+        Matrix<double> vt = CreateMatrix.DenseOfRowVectors(track.Sightings.Select(BackProject)).Svd().VT;
+        return Line.FromPlanes(new(vt[0, 0], vt[0, 1], vt[0, 2]), vt[0, 3], new(vt[1, 0], vt[1, 1], vt[1, 2]), vt[1, 3]);
     }
 
     /// <summary>The line is the last right singular vector, and each of the others is a way it can be wrong by 1/σ.</summary>
@@ -53,10 +42,24 @@ internal static class Triangulator
         return covariance.All(double.IsFinite) ? new Estimate(line, covariance) : null;
     }
 
-    /// <summary>Each endpoint lies on the projected line. The divisor cancels the camera matrix's arbitrary scale.</summary>
+    /// <summary>The plane through the camera's centre and the segment, with a unit normal.</summary>
+    private static Vector<double> BackProject(Sighting seen)
+    {
+        Vec3 image = seen.Segment.Start.Homogeneous.Cross(seen.Segment.End.Homogeneous);
+        Vector<double> plane = CreateVector.Dense([image.X, image.Y, image.Z]) * Matrix<double>.Build.DenseOfRowMajor(3, 4, seen.View.Camera.Matrix);
+        double length = plane.SubVector(0, 3).L2Norm();
+        return length > 0 ? plane / length : plane;
+    }
+
+    /// <summary>
+    /// Each endpoint lies on the line's image, whose coordinates are the line's reciprocal products with three lines through the
+    /// camera's centre. The divisor cancels the camera matrix's arbitrary scale.
+    /// </summary>
     private static IEnumerable<Vector<double>> EndpointEquations(Sighting seen)
     {
-        Matrix<double> projection = CreateMatrix.DenseOfRowArrays(seen.View.Camera.LineProjection);
+        Line[] axes = [seen.View.Camera.Meet(1, 2), seen.View.Camera.Meet(2, 0), seen.View.Camera.Meet(0, 1)];
+        Matrix<double> projection = CreateMatrix.DenseOfRowArrays(axes.Select(axis =>
+            new[] { axis.Moment.X, axis.Moment.Y, axis.Moment.Z, axis.Direction.X, axis.Direction.Y, axis.Direction.Z }));
         double scale = projection.SubMatrix(0, 2, 0, 6).FrobeniusNorm();
         return seen.Segment.Endpoints.Select(end => CreateVector.Dense([end.X, end.Y, 1]) * projection / scale);
     }

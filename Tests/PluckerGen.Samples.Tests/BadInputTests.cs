@@ -80,5 +80,15 @@ public sealed class BadInputTests : IDisposable
         Assert.Equal($"{folder.Path}: view '10' sorts before '9', so their order is unclear. Pad the numbers with zeros.", Refusal(folder.Path));
     }
 
+    [Theory]
+    [InlineData("1 1 4 2 3 4", ": expected 2 rows, as in the match file, but found 1.")]
+    [InlineData("1 1 4 2 3 4\n1 2 3", ":2: expected 6 numbers (x0 y0 z0 x1 y1 z1), but found 3.")]
+    [InlineData("1 1 4 1 1 4", ":1: the two points are the same, so they give no line.")]
+    public void NamesAFaultInTheReferenceLines(string text, string message)
+    {
+        File.WriteAllText(folder["l3d"], text);
+        Assert.Equal(folder["l3d"] + message, Assert.Throws<InputException>(() => ReferenceReader.AddTo(SceneReader.Read(folder.Path), folder["l3d"])).Message);
+    }
+
     private static string Refusal(string path) => Assert.Throws<InputException>(() => SceneReader.Read(path)).Message;
 }

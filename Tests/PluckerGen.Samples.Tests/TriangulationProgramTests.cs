@@ -21,6 +21,8 @@ public sealed class TriangulationProgramTests : IDisposable
         var run = SampleRun.In(current.Path, temporary.Path, Sample);
         Assert.Equal(0, run.ExitCode);
         Assert.Matches(@"\nNearest .* 0\.\d{3} px .*\nDirection kept .* 0\.\d{3} px .*\nCovariance .* 0\.\d{3} px ", run.Output);
+        Assert.Matches(@"Worst\n(.*\n){3}Planes .*( +\d\.\d{3} px){4}\nRefined +TryTriangulate( +0\.\d{3} px){4}\n\n", run.Output);
+        Assert.Equal(131, File.ReadLines(current["triangulation.obj"]).Count(row => row.StartsWith('l')));
         AssertPictureIn(current, run);
     }
 
@@ -28,7 +30,7 @@ public sealed class TriangulationProgramTests : IDisposable
     public void ReportsWhatItLeftOut()
     {
         File.AppendAllText(data["a.lines"], "3 3 3 3\n");
-        File.AppendAllText(data["nview-lines"], "0 * *\n* * *\n2 1 0\n");
+        File.AppendAllText(data["nview-lines"], "0 * *\n* * *\n2 1 *\n");
         var run = SampleRun.Of(Sample, data.Path);
         Assert.Equal(0, run.ExitCode);
         Assert.Contains("3 views, 2 of 5 lines triangulated.\n  2 left out: seen in fewer than two views.\n  1 left out as degenerate", run.Output);
@@ -41,6 +43,7 @@ public sealed class TriangulationProgramTests : IDisposable
         string[] before = data.Names;
         var run = SampleRun.In(data.Path, temporary.Path, Sample, ".");
         Assert.Equal(before, data.Names);
+        Assert.Contains("triangulation.obj", temporary.Names);
         AssertPictureIn(temporary, run);
     }
 
@@ -52,6 +55,15 @@ public sealed class TriangulationProgramTests : IDisposable
         Assert.Equal(0, run.ExitCode);
         Assert.Contains("Corrected(covariance)", run.Output);
         Assert.StartsWith("No picture: ", run.Error);
+    }
+
+    [Fact]
+    public void MeasuresReferenceLines()
+    {
+        // The second line is 0.5 too high, which in both of its views is 1 px in y, at a slope of 4 in 15.
+        File.WriteAllText(data["l3d"], "1 1 4 2 3 4\n0 2.5 4 3 1.5 4\n");
+        var run = SampleRun.Of(Sample, data.Path, "--reference", data["l3d"]);
+        Assert.Matches(@"\nReference +FromPoints +0\.483 px .* 0\.966 px\n", run.Output);
     }
 
     [Fact]

@@ -22,7 +22,7 @@ public sealed class TriangulatorTests
     [Fact]
     public void PixelErrorIsTheRmsEndpointDistance()
     {
-        var camera = new Camera(new(new(100, 0, 0), 0), new(new(0, 50, 0), 0), new(new(0, 0, 1), 0));
+        var camera = new Camera([100, 0, 0, 0, 0, 50, 0, 0, 0, 0, 1, 0]);
         Vec3 direction = new(1, 0, 0), pointOnRow25 = new(0, 1, 2);
         var track = new Track([new Sighting(new View("", camera), new Segment(new Pixel(0, 26), new Pixel(9, 18)))]);
         Assert.Equal(Math.Sqrt((1 + 49) / 2.0), track.PixelError(new Line(direction, pointOnRow25.Cross(direction))), 1e-12);
@@ -39,7 +39,7 @@ public sealed class TriangulatorTests
 
         var result = Reconstruction.Of(new Scene("", [], [unseen, noLength, good, seenOnce, inThePlaneOfTheCameras, fromOnePlace]));
 
-        Assert.Same(good, Assert.Single(result.Fits).Track);
+        Assert.Equal(2, Assert.Single(result.Fits).Number);
         Assert.Equal((2, 3), (result.SeenTooRarely, result.Degenerate));
     }
 
@@ -48,7 +48,7 @@ public sealed class TriangulatorTests
     {
         var result = Reconstruction.Of(SyntheticScene.Create(pixelNoise: 0, new Random(1)));
         Assert.Equal(result.Scene.Tracks.Count, result.Fits.Count);
-        Assert.InRange(Correction.All.SelectMany(result.PixelErrors).Max(), 0, 1e-9);
+        Assert.InRange(Method.FromImages.SelectMany(result.PixelErrors).Max(), 0, 1e-9);
     }
 
     [Theory]
@@ -59,18 +59,43 @@ public sealed class TriangulatorTests
     {
         const double Noise = 0.5;
         var result = Reconstruction.Of(SyntheticScene.Create(Noise, new Random(seed)));
-        double mostLikely = result.PixelErrors(Correction.MostLikely).Median();
+        double mostLikely = result.PixelErrors(Method.MostLikely).Median();
 
         Assert.InRange(mostLikely, Noise / 2, Noise);
-        Assert.True(mostLikely < 0.9 * result.PixelErrors(Correction.Nearest).Median());
-        Assert.Contains(result.Fits, fit => !fit.Estimate.Line.IsValid());
-        Assert.All(result.Fits, fit => Assert.All(Correction.All, correction => Assert.True(correction.Apply(fit.Estimate).IsValid())));
+        Assert.True(mostLikely < 0.9 * result.PixelErrors(Method.Nearest).Median());
+        Assert.Contains(result.Fits, fit => !fit.Linear.Line.IsValid());
+        Assert.All(result.Fits, fit => Assert.All(Method.FromImages, method => Assert.True(method.Apply(fit).IsValid())));
+    }
+
+    [Fact]
+    public void NoMethodFitsAnyLineBetterThanTheRefinedOne()
+    {
+        var result = Reconstruction.Of(SyntheticScene.Create(pixelNoise: 0.5, new Random(1)));
+        double[] refined = result.PixelErrors(Method.Refined);
+        Assert.All(Method.FromImages.SelectMany(method => refined.Zip(result.PixelErrors(method))), pair => Assert.InRange(pair.First, 0, pair.Second + 1e-6));
+    }
+
+    [Fact]
+    public void TheStretchCoversWhatAnyViewSaw()
+    {
+        Vec3 At(double part) => From + part * (To - From);
+        Track track = new([.. Watch(At(0.2), At(0.6), Left).Sightings, .. Watch(At(1), At(0.5), Right).Sightings, .. Watch(At(0), At(0.3), Above).Sightings]);
+        var (from, to) = Fit.Of(track, 0)!.Stretch;
+        Assert.InRange((from - From).Length + (to - To).Length, 0, 1e-10);
+    }
+
+    [Fact]
+    public void ASegmentOfNoLengthCostsOnlyItsView()
+    {
+        Track track = new([.. Watch(From, To, Left, Right).Sightings, .. Watch(default, default, Above).Sightings]);
+        var result = Reconstruction.Of(new Scene("", [], [track]));
+        Assert.Single(result.Fits);
+        Assert.InRange(Method.FromImages.SelectMany(result.PixelErrors).Max(), 0, 1e-9);
     }
 
     private static void AssertFindsTheLine(bool byPlanes, params Vec3[] positions)
     {
-        Estimate? estimate = Triangulator.Triangulate(Watch(From, To, positions));
-        Assert.NotNull(estimate);
+        Estimate estimate = Triangulator.EstimateLinearly(Watch(From, To, positions));
         Assert.Equal(byPlanes, estimate.Covariance is null);
 
         var (direction, moment) = estimate.Line.WithUnitDirection();

@@ -1,34 +1,25 @@
 namespace Triangulation.Geometry;
 
-/// <summary>A 3×4 camera matrix. Each of its rows is a plane through the camera's centre.</summary>
-internal sealed record Camera(Plane X, Plane Y, Plane W)
+/// <summary>A 3×4 matrix, row by row, as the library takes it. Each row is a plane through the camera's centre.</summary>
+internal sealed record Camera(double[] Matrix)
 {
     private const double SmallestRelativeVolume = 1e-12;
 
-    public bool HasCentre => Math.Abs(Determinant) > SmallestRelativeVolume * X.Normal.Length * Y.Normal.Length * W.Normal.Length;
+    public bool HasCentre =>
+        Math.Abs(Normal(0).Dot(Meet(1, 2).Direction)) > SmallestRelativeVolume * Normal(0).Length * Normal(1).Length * Normal(2).Length;
 
-    public Vec3 Centre => -1 / Determinant *
-        (X.Offset * Y.Normal.Cross(W.Normal) + Y.Offset * W.Normal.Cross(X.Normal) + W.Offset * X.Normal.Cross(Y.Normal));
+    public Vec3 Centre => Meet(1, 2).TryIntersectPlane(Normal(0), Offset(0), out Vec3 centre) ? centre : throw new InvalidOperationException("The camera has no centre.");
 
-    /// <summary>The rows of the 3×6 matrix that takes (direction, moment) to an image line.</summary>
-    public double[][] LineProjection => [Row(Y.Meet(W)), Row(W.Meet(X)), Row(X.Meet(Y))];
+    /// <summary>The line in which two rows meet.</summary>
+    public Line Meet(int row, int other) => Line.FromPlanes(Normal(row), Offset(row), Normal(other), Offset(other));
 
-    private double Determinant => X.Normal.Dot(Y.Normal.Cross(W.Normal));
+    public Line Ray(Pixel pixel) => Line.FromPixel(Matrix, pixel.X, pixel.Y);
 
-    public Pixel Project(Vec3 point) => new(X.ValueAt(point) / W.ValueAt(point), Y.ValueAt(point) / W.ValueAt(point));
+    public Pixel Project(Vec3 point) => new(ValueAt(0, point) / ValueAt(2, point), ValueAt(1, point) / ValueAt(2, point));
 
-    public Vec3 Project(Line line) => new(Side(Y.Meet(W), line), Side(W.Meet(X), line), Side(X.Meet(Y), line));
+    private Vec3 Normal(int row) => new(Matrix[4 * row], Matrix[4 * row + 1], Matrix[4 * row + 2]);
 
-    /// <summary>The plane through the centre and the segment, with a unit normal.</summary>
-    public Plane BackProject(Segment segment)
-    {
-        Vec3 line = segment.ImageLine;
-        Plane plane = line.X * X + line.Y * Y + line.Z * W;
-        return 1 / plane.Normal.Length * plane;
-    }
+    private double Offset(int row) => Matrix[4 * row + 3];
 
-    private static double Side(Line axis, Line line) => axis.Moment.Dot(line.Direction) + axis.Direction.Dot(line.Moment);
-
-    private static double[] Row(Line axis) =>
-        [axis.Moment.X, axis.Moment.Y, axis.Moment.Z, axis.Direction.X, axis.Direction.Y, axis.Direction.Z];
+    private double ValueAt(int row, Vec3 point) => Normal(row).Dot(point) + Offset(row);
 }

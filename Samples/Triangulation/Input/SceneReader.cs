@@ -33,8 +33,7 @@ internal static class SceneReader
 
         // The matrix's scale means nothing, and an extreme one would overflow.
         double largest = matrix.Max(row => row.Max(Math.Abs));
-        Plane[] planes = [.. matrix.Select(row => new Plane(new Vec3(row[0] / largest, row[1] / largest, row[2] / largest), row[3] / largest))];
-        var camera = new Camera(planes[0], planes[1], planes[2]);
+        var camera = new Camera([.. matrix.SelectMany(row => row).Select(entry => entry / largest)]);
         return camera.HasCentre ? camera : throw rows[0].Fault("the camera is degenerate: its left 3x3 block is singular.");
     }
 

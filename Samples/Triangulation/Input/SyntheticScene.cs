@@ -31,8 +31,8 @@ internal static class SyntheticScene
     public static Camera LookAt(Vec3 position, Vec3 target)
     {
         Vec3 forward = (target - position).Unit, right = forward.Cross(Up).Unit, down = forward.Cross(right);
-        Plane Through(Vec3 normal) => new(normal, -normal.Dot(position));
-        return new Camera(Through(FocalX * right + PrincipalX * forward), Through(FocalY * down + PrincipalY * forward), Through(forward));
+        double[] Through(Vec3 normal) => [normal.X, normal.Y, normal.Z, -normal.Dot(position)];
+        return new Camera([.. Through(FocalX * right + PrincipalX * forward), .. Through(FocalY * down + PrincipalY * forward), .. Through(forward)]);
     }
 
     private static IEnumerable<(Vec3 From, Vec3 To)> Edges()

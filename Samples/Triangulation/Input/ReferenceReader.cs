@@ -1,0 +1,26 @@
+using Triangulation.Geometry;
+
+namespace Triangulation.Input;
+
+/// <summary>Reads another reconstruction of a scene's lines, such as an Oxford set's own <c>l3d</c> file.</summary>
+internal static class ReferenceReader
+{
+    public static Scene AddTo(Scene scene, string path)
+    {
+        Line[] lines = [.. Row.ReadAll(path).Select(ReadLine)];
+        return lines.Length == scene.Tracks.Count
+            ? scene with { Tracks = [.. scene.Tracks.Zip(lines, (track, line) => track with { Reference = line })] }
+            : throw new InputException(path, $"expected {scene.Tracks.Count} rows, as in the match file, but found {lines.Length}.");
+    }
+
+    private static Line ReadLine(Row row)
+    {
+        if (row.Fields.Length != 6)
+        {
+            throw row.Fault($"expected 6 numbers (x0 y0 z0 x1 y1 z1), but found {row.Fields.Length}.");
+        }
+
+        Vec3 from = new(row.Number(0), row.Number(1), row.Number(2)), to = new(row.Number(3), row.Number(4), row.Number(5));
+        return from != to ? Line.FromPoints(from, to) : throw row.Fault("the two points are the same, so they give no line.");
+    }
+}
