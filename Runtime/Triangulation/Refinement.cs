@@ -10,6 +10,9 @@ internal struct Refinement
     /// <summary>A step that promises less than this part of the error is the last, and is taken on trust.</summary>
     private const double Converged = 1e-7;
 
+    /// <summary>All remaining steps together are taken to gain at most this many times what the next one promises.</summary>
+    private const double MostGain = 16;
+
     public Position Line;
 
     /// <inheritdoc cref="NormalEquations.Error"/>
@@ -21,11 +24,12 @@ internal struct Refinement
     /// <summary>Whether a few full steps were enough. The error is then nearly quadratic, and other starts would end here too.</summary>
     public bool WasEasy;
 
-    /// <summary>False if the error or its derivatives are undefined at the start.</summary>
+    /// <summary>False if the error or its derivatives are undefined at the start, or the steps lead to nothing better than is known.</summary>
     /// <param name="views">The views, in a chart.</param>
     /// <param name="negligible">An error that is only rounding.</param>
+    /// <param name="toBeat">The error to beat, or infinity.</param>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    public bool TryRun<T>(ref Views<T> views, double negligible) where T : unmanaged
+    public bool TryRun<T>(ref Views<T> views, double negligible, double toBeat) where T : unmanaged
     {
         (Error, WasEasy) = (double.PositiveInfinity, false);
         NormalEquations equations = default;
@@ -40,6 +44,11 @@ internal struct Refinement
             {
                 step = factors.Solve(equations.Gradient);
                 promise = step.Dot(equations.Gradient);
+                if (equations.Error - (MostGain * promise) > toBeat)
+                {
+                    return false;
+                }
+
                 Line = trial;
                 Error = equations.Error;
                 Information = factors;

@@ -21,9 +21,9 @@ internal struct Solution
 
     public readonly bool WasEasy => refined.WasEasy;
 
-    /// <summary>False if the pair gives no start, or the line is at infinity. The views may be left in the pair's chart.</summary>
+    /// <summary>False if the pair gives no better line, or one at infinity. The views may be left in the pair's chart.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    public bool TryFind<T>(ref Views<T> views, in View first, in View second, double negligible) where T : unmanaged
+    public bool TryFind<T>(ref Views<T> views, in View first, in View second, double negligible, double toBeat) where T : unmanaged
     {
         if (!Chart.TryCreate(first, second, out chart))
         {
@@ -31,7 +31,7 @@ internal struct Solution
         }
 
         views.Use(chart);
-        if (!refined.TryRun(ref views, negligible))
+        if (!refined.TryRun(ref views, negligible, toBeat))
         {
             return false;
         }

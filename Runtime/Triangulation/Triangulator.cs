@@ -10,8 +10,8 @@ internal static class Triangulator
     /// <summary>A distance under this part of a segment's coordinates is only rounding.</summary>
     private const double Resolution = 1e-13;
 
-    /// <summary>Errors that differ by a smaller part are a tie, which the earlier start wins, so that rounding does not decide.</summary>
-    private const double SameMinimum = 1e-6;
+    /// <summary>Errors that differ by a smaller part are a tie, which the earlier start wins.</summary>
+    private const double SameMinimum = 1e-2;
 
     [MethodImpl(Jit.OptimiseAtOnce)]
     public static bool TryFit<T>(ReadOnlySpan<T> cameras, ReadOnlySpan<T> segments, Span<T> line, out PluckerFit fit, Span<T> covariance) where T : unmanaged
@@ -51,7 +51,7 @@ internal static class Triangulator
     {
         best = default;
         int next = Starts.TakeBest(starts);
-        bool isFound = next >= 0 && best.TryFind(ref views, seeds[starts[next].First], seeds[starts[next].Second], negligible);
+        bool isFound = next >= 0 && best.TryFind(ref views, seeds[starts[next].First], seeds[starts[next].Second], negligible, double.PositiveInfinity);
         return (isFound && best.WasEasy) || TryOthers(ref views, seeds, starts, negligible, isFound, ref best);
     }
 
@@ -61,14 +61,14 @@ internal static class Triangulator
     {
         // Lines are compared in world coordinates, where one that has slid into a camera's centre shows its true error.
         views.UseWorld();
-        double least = isFound ? Starts.ErrorOf(ref views, best.Line) : double.NaN;
+        double first = isFound ? Starts.ErrorOf(ref views, best.Line) : double.NaN, least = double.IsNaN(first) ? double.PositiveInfinity : first;
         Solution other = default;
         for (int next = Starts.TakeBest(starts); next >= 0; next = Starts.TakeBest(starts))
         {
-            isFound = other.TryFind(ref views, seeds[starts[next].First], seeds[starts[next].Second], negligible);
+            double toBeat = least * (1 - SameMinimum);
+            isFound = other.TryFind(ref views, seeds[starts[next].First], seeds[starts[next].Second], negligible, toBeat);
             views.UseWorld();
-            double error = isFound ? Starts.ErrorOf(ref views, other.Line) : double.NaN;
-            if (error < least * (1 - SameMinimum) || !Real.IsFinite(least))
+            if (isFound && Starts.ErrorOf(ref views, other.Line) is var error && error < toBeat)
             {
                 (best, least) = (other, error);
             }

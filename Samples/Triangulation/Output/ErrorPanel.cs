@@ -30,8 +30,11 @@ internal static class ErrorPanel
             double[] logErrors = [.. result.PixelErrors(method).Select(error => Math.Log10(Math.Clamp(error, SmallestError, LargestError))).Order()];
             double[] xs = [logErrors[0], .. logErrors];
             double[] shares = [.. Enumerable.Range(0, xs.Length).Select(count => 100.0 * count / logErrors.Length)];
+
+            // The refined lines' curve often lies on top of this one.
+            float width = method == Method.Planes ? 5 : 2;
             var curve = plot.Add.ScatterLine(xs, shares, ColourOf(method));
-            (curve.LegendText, curve.LineWidth, curve.ConnectStyle) = (method.Name, 2.5f, ConnectStyle.StepHorizontal);
+            (curve.LegendText, curve.LineWidth, curve.ConnectStyle) = (method.Name, width, ConnectStyle.StepHorizontal);
             (lowest, highest) = (Math.Min(lowest, logErrors[0]), Math.Max(highest, logErrors[^1]));
         }
 

@@ -11,12 +11,7 @@ internal sealed class OutputFolder(string? chosen, string? dataFolder)
         {
             string folder = Path.GetFullPath(chosen ?? Default());
             path = Path.Combine(folder, name);
-            if (File.Exists(folder))
-            {
-                throw new IOException($"{folder} is a file, not a folder.");
-            }
-
-            Directory.CreateDirectory(folder);
+            Create(folder);
             Replace(path, content);
             Console.WriteLine($"{char.ToUpperInvariant(kind[0])}{kind[1..]}: {path}");
             return true;
@@ -27,6 +22,19 @@ internal sealed class OutputFolder(string? chosen, string? dataFolder)
             Console.Error.WriteLine($"No {kind}: {path} cannot be written. {reason}");
             return false;
         }
+    }
+
+    private static void Create(string folder)
+    {
+        for (string? part = folder; part is not null; part = Path.GetDirectoryName(part))
+        {
+            if (File.Exists(part))
+            {
+                throw new IOException($"{part} is a file, not a folder.");
+            }
+        }
+
+        Directory.CreateDirectory(folder);
     }
 
     /// <summary>An earlier file stays as it is until the new one is complete.</summary>
