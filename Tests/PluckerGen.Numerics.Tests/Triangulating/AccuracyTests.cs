@@ -90,6 +90,18 @@ public class AccuracyTests
     }
 
     [Fact]
+    public void TheDirectionHoldsForASegmentThatPointsAtTheImagesCorner()
+    {
+        // The segment and the line's image pass the pixel (0, 0) on either side, so their third coordinates differ in sign.
+        var random = new Random(10);
+        Track exact = Watch(Rigs["arc"], At(-5, 0, 14), At(-3.8, 14.0 * 40 / 760, 14));
+        for (int i = 0; i < 50; i++)
+        {
+            Assert.True(exact.WithNoise(0.5, random).Fit().Direction * (exact.To - exact.From) > 0);
+        }
+    }
+
+    [Fact]
     public void ALineThroughTheOriginIsValid()
     {
         var random = new Random(6);
