@@ -14,10 +14,16 @@ internal static class GeneralCorrection
     /// <summary>In ε. The cosine that every corrected line is promised to be within.</summary>
     private const int ValidCosine = 256;
 
-    /// <summary>Corrects a finite line, and its covariance if there is room for that. After a fault nothing was written.</summary>
+    /// <summary>Corrects a line, and its covariance if there is room for that. After a fault nothing was written.</summary>
     public static CovarianceFault Correct<T>(Span<T> direction, Span<T> moment, ReadOnlySpan<T> covariance, Span<T> correctedCovariance, out double squaredDistance)
         where T : unmanaged
     {
+        if (!Real.IsFinite(Vectors.Largest<T>(direction)) || !Real.IsFinite(Vectors.Largest<T>(moment)))
+        {
+            Keep(covariance, correctedCovariance, out squaredDistance);
+            return default;
+        }
+
         int size = 2 * direction.Length, entries = size * size, kept = correctedCovariance.IsEmpty ? 0 : entries;
         int length = kept + entries + size + PrincipalMoves.SpaceFor(size);
         using var scratch = new Scratch<double>(length, stackalloc double[Scratch.StackLength(length)]);
@@ -44,6 +50,16 @@ internal static class GeneralCorrection
         }
 
         return default;
+    }
+
+    /// <summary>The outputs of a line that cannot be corrected.</summary>
+    public static void Keep<T>(ReadOnlySpan<T> covariance, Span<T> correctedCovariance, out double squaredDistance)
+    {
+        squaredDistance = double.NaN;
+        if (!correctedCovariance.IsEmpty)
+        {
+            covariance.CopyTo(correctedCovariance);
+        }
     }
 
     private static bool TryCorrect<T>(Span<T> direction, Span<T> moment, Columns factor, Span<double> space, ref double squaredDistance) where T : unmanaged

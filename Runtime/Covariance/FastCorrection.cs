@@ -1,0 +1,111 @@
+using System.Runtime.CompilerServices;
+using PluckerGen.Kernels;
+
+namespace PluckerGen.Covariance;
+
+/// <summary>
+/// Feeds the covariance kernels, which solve the usual short line without eigenvectors. One line runs through the same
+/// formula as a group does, so the two agree in their bits and in what they turn down.
+/// </summary>
+internal static unsafe class FastCorrection
+{
+    public const int LargestDimension = 4;
+
+    private const int LongestLine = 2 * LargestDimension, MostEntries = LongestLine * LongestLine;
+
+    /// <summary>False, with nothing written, if the line needs the general solver.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    public static bool TryCorrect<T>(Span<T> direction, Span<T> moment, ReadOnlySpan<T> covariance, Span<T> correctedCovariance, out double squaredDistance)
+        where T : unmanaged
+    {
+        int n = direction.Length;
+        squaredDistance = 0;
+        if (n > LargestDimension)
+        {
+            return false;
+        }
+
+        double* space = stackalloc double[2 * MostEntries + 2 * LongestLine + 1];
+        double* x = space + MostEntries + LongestLine, y = x + n, triangle = x + LongestLine + 1;
+        fixed (T* a = direction, b = moment, entries = covariance, corrected = correctedCovariance)
+        {
+            double* matrix = LaneGroups.Widened(entries, covariance.Length, space + LongestLine);
+            if (CovarianceKernels.Line(1, n, LaneGroups.Widened(a, n, space), LaneGroups.Widened(b, n, space + n), matrix, x, Jitter<T>(), Real.Epsilon<T>()) == 0)
+            {
+                return false;
+            }
+
+            LaneGroups.ScatterLane(x, 1, n, a);
+            LaneGroups.ScatterLane(y, 1, n, b);
+            squaredDistance = y[n];
+            if (!correctedCovariance.IsEmpty)
+            {
+                bool isProjected = CovarianceKernels.Covariance(1, n, x, y, matrix, triangle, Jitter<T>()) != 0;
+                StoreCovariance(isProjected ? triangle : null, 1, n, a, b, entries, corrected);
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The number of doubles that <see cref="CorrectGroup"/> works in.</summary>
+    public static int SpaceFor(int dimension, int width) => (8 * dimension * dimension + 4 * dimension + 1) * width;
+
+    /// <summary>Corrects one line for each lane, and gives a bit for each that it solved. Nothing is written for the others. Outputs may be null.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    public static uint CorrectGroup<T>(int width, int n, T* lines, T* covariances, T* correctedCovariances, T* squaredDistances, double* space) where T : unmanaged
+    {
+        int size = 2 * n, entries = size * size;
+        double* a = space, matrix = a + size * width, x = matrix + entries * width, distances = x + size * width, spare = distances + width;
+        LaneGroups.Gather(LaneGroups.Widened(lines, size * width, x), size, width, a);
+        LaneGroups.Gather(LaneGroups.Widened(covariances, entries * width, spare), entries, width, matrix);
+
+        uint solved = CovarianceKernels.Line(width, n, a, a + n * width, matrix, x, Jitter<T>(), Real.Epsilon<T>());
+        uint projected = correctedCovariances == null ? 0 : CovarianceKernels.Covariance(width, n, x, x + n * width, matrix, spare, Jitter<T>());
+        for (int lane = 0; lane < width; lane++, lines += size)
+        {
+            if ((solved >> lane & 1) == 0)
+            {
+                continue;
+            }
+
+            LaneGroups.ScatterLane(x + lane, width, size, lines);
+            if (squaredDistances != null)
+            {
+                squaredDistances[lane] = Real.Round<T>(distances[lane]);
+            }
+
+            if (correctedCovariances != null)
+            {
+                double* triangle = (projected >> lane & 1) != 0 ? spare + lane : null;
+                StoreCovariance(triangle, width, n, lines, lines + n, covariances + lane * entries, correctedCovariances + lane * entries);
+            }
+        }
+
+        return solved;
+    }
+
+    /// <summary>The share of each variance that is added to it. It covers the rounding of the entries, and in <c>double</c> that of the factorisation too.</summary>
+    private static double Jitter<T>() => (typeof(T) == typeof(float) ? 4 : 64) * Real.Epsilon<T>();
+
+    /// <summary>Stores a kernel's lower triangle, or works the matrix out with more care where the kernel gave none.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    private static void StoreCovariance<T>(double* triangle, nint width, int n, T* x, T* y, T* covariance, T* corrected) where T : unmanaged
+    {
+        int size = 2 * n;
+        if (triangle == null)
+        {
+            ProjectedCovariance.Write<T>(new(x, n), new(y, n), new(covariance, size * size), new(corrected, size * size));
+            return;
+        }
+
+        for (nint i = 0; i < size; i++)
+        {
+            T* row = corrected + i * size, column = corrected + i;
+            for (nint j = 0; j <= i; j++, triangle += width, column += size)
+            {
+                row[j] = *column = Real.Round<T>(*triangle);
+            }
+        }
+    }
+}
