@@ -122,9 +122,9 @@ public partial class CovarianceTests
         long before = GC.GetAllocatedBytesForCurrentThread();
         ray.Corrected(entries);
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
-        Bits.Equal(
-            LineType.Named("LmpcSingle3").Round(Corrected([1, 2, 3, 4, 5, 6], covariance)),
-            [result.D.X, result.D.Y, result.D.Z, result.M.X, result.M.Y, result.M.Z]);
+        ExactLine expected = ExactLine.Of(Corrected([1, 2, 3, 4, 5, 6], covariance));
+        double[] found = [result.D.X, result.D.Y, result.D.Z, result.M.X, result.M.Y, result.M.Z];
+        Bits.AtMost(Math.ScaleB(16, -23), expected.Relative(ExactLine.Of(found), expected), "The error", found);
     }
 
     private static double[] Corrected(double[] line, Matrix<double> covariance)

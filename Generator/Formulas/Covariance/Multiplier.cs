@@ -27,6 +27,7 @@ internal sealed class Multiplier(Algebra half, Ldl covariance, Number p, Number 
         Number lambda = FirstGuess(), lastDefinite = writer.Let("lastDefinite", zero), root = writer.Let("root", zero);
         Vector rootT = half.Let("rootT", new Vector(_ => zero));
         Condition failed = writer.Let("failed", zero.IsZero);
+        writer.EndStage();
         writer.Iterate("iteration", MostSteps, () =>
         {
             writer.Note("Factor N, and solve for t.");

@@ -51,10 +51,11 @@ internal static class CovarianceKernels
         code.Line("[MethodImpl(Jit.OptimiseAtOnce)]");
         using (code.Block($"private static uint {kernel.NameAt(lanes, dimension)}({kernel.Parameters})"))
         {
-            var writer = new SolvedLanesWriter(code, lanes, dimension);
+            var writer = new SolvedLanesWriter(lanes, dimension);
             Number jitter = writer.Let("jitterShare", lanes.Broadcast("jitter"));
             kernel.WriteBody(new Algebra(writer, dimension), new GivenCovariance((i, j) => Row(lanes, "covariance")[2 * dimension * i + j], dimension, jitter));
             writer.Return();
+            writer.Print(code);
         }
     }
 

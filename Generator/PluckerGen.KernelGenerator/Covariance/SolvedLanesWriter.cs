@@ -1,7 +1,7 @@
 namespace PluckerGen.KernelGenerator;
 
 /// <summary>Prints a formula that may have many requirements, and returns a bit for each lane that met them all.</summary>
-internal sealed class SolvedLanesWriter(CodeWriter code, Lanes lanes, int dimension) : UnrolledWriter(code, lanes, dimension)
+internal sealed class SolvedLanesWriter(Lanes lanes, int dimension) : SpillingWriter(lanes, dimension)
 {
     private Condition? solved;
 
@@ -9,7 +9,7 @@ internal sealed class SolvedLanesWriter(CodeWriter code, Lanes lanes, int dimens
     {
         if (Lanes.Count == 1)
         {
-            If(Lanes.None(condition), () => Write($"return 0;"));
+            Write($"if ({!condition}) return 0;");
         }
         else if (solved is null)
         {
@@ -21,9 +21,5 @@ internal sealed class SolvedLanesWriter(CodeWriter code, Lanes lanes, int dimens
         }
     }
 
-    public void Return()
-    {
-        Code.Gap();
-        Code.Line($"return {solved?.Lanes.BitPerLane(solved).ToString() ?? "1"};");
-    }
+    public void Return() => Write($"return {(solved is null ? Lanes.Named("1") : Lanes.BitPerLane(solved))};");
 }
