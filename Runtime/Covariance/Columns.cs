@@ -18,4 +18,16 @@ internal readonly ref struct Columns(Span<double> space, int rows, int count)
 
     /// <summary>The lower half of a column: the rows that belong to the moment.</summary>
     public Span<double> Moment(int column) => this[column].Slice(rows / 2);
+
+    /// <summary>Entry (i, j) of this matrix times its transpose.</summary>
+    public double RowProduct(int i, int j)
+    {
+        double sum = 0;
+        for (int start = 0; start < Entries.Length; start += rows)
+        {
+            sum += Entries[start + i] * Entries[start + j];
+        }
+
+        return sum;
+    }
 }

@@ -57,9 +57,9 @@ internal static unsafe class CovarianceBatch
         Span<T> direction = coordinates.Slice(line * size, dimension), moment = coordinates.Slice(line * size + dimension, dimension);
         Span<T> corrected = correctedCovariances.IsEmpty ? default : correctedCovariances.Slice(line * entries, entries);
         if (!(mayBeFast && FastCorrection.TryCorrect(direction, moment, covariance, corrected, out double squaredDistance))
-            && GeneralCorrection.Correct(direction, moment, covariance, corrected, out squaredDistance).Exists)
+            && CheckedCorrection.Correct(direction, moment, covariance, corrected, out squaredDistance).Exists)
         {
-            GeneralCorrection.Keep(covariance, corrected, out squaredDistance);
+            CheckedCorrection.Keep(covariance, corrected, out squaredDistance);
         }
 
         if (!squaredDistances.IsEmpty)

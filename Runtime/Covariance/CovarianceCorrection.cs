@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace PluckerGen.Covariance;
 
-/// <summary>Corrects one line under its covariance: by the fast formula, or by the general solver if that turns it down.</summary>
+/// <summary>Corrects one line under its covariance: by the fast formula, or with checks and repairs if that turns it down.</summary>
 internal static class CovarianceCorrection
 {
     /// <summary>Throws if the covariance is refused. Gives the squared distance moved.</summary>
@@ -11,7 +11,7 @@ internal static class CovarianceCorrection
     {
         CovarianceArguments.CheckLine<T>(direction, covariance, correctedCovariance);
         if (!FastCorrection.TryCorrect(direction, moment, covariance, correctedCovariance, out double squaredDistance)
-            && GeneralCorrection.Correct(direction, moment, covariance, correctedCovariance, out squaredDistance) is { Exists: true } fault)
+            && CheckedCorrection.Correct(direction, moment, covariance, correctedCovariance, out squaredDistance) is { Exists: true } fault)
         {
             throw fault.ToException(covariance, 2 * direction.Length);
         }

@@ -15,6 +15,8 @@ internal static class CovarianceEntries
 
     public static double Variance<T>(ReadOnlySpan<T> covariance, int size, int i) where T : unmanaged => Real.Widen(covariance[i * size + i]);
 
+    public static double Deviation<T>(ReadOnlySpan<T> covariance, int size, int i) where T : unmanaged => Math.Sqrt(Math.Abs(Variance(covariance, size, i)));
+
     public static CovarianceFault Check<T>(ReadOnlySpan<T> covariance, int size, out EntryTolerance tolerance) where T : unmanaged
     {
         tolerance = default;
@@ -36,7 +38,7 @@ internal static class CovarianceEntries
                 return new CovarianceFault(FaultKind.NegativeVariance, i, i);
             }
 
-            deviations[i] = Math.Sqrt(Math.Max(0, variance));
+            deviations[i] = tolerance.Deviation(i, variance);
         }
 
         for (int i = 0; i < size; i++)

@@ -6,6 +6,8 @@ internal readonly ref struct CovarianceFactor
     /// <summary>In ε. What a singular covariance's last pivot can gather from its entries' rounding, even in few dimensions.</summary>
     private const int FewestRoundings = 32;
 
+    private const double LargestDroppedShare = 1e-6;
+
     private CovarianceFactor(Columns columns, double defect)
     {
         Columns = columns;
@@ -15,7 +17,7 @@ internal readonly ref struct CovarianceFactor
     /// <summary>G.</summary>
     public Columns Columns { get; }
 
-    /// <summary>How far below zero the correlation matrix's least eigenvalue was, if it had to be raised.</summary>
+    /// <summary>How much of the correlation matrix was repaired, if that is more than the scalar's own rounding explains.</summary>
     public double Defect { get; }
 
     /// <summary>The share of a variance that the precision of <typeparamref name="T"/> cannot tell from zero.</summary>
@@ -41,6 +43,14 @@ internal readonly ref struct CovarianceFactor
         factor = Cholesky(covariance, room, rest);
         if (IsOnlyRounding(rest, tolerance))
         {
+            return default;
+        }
+
+        // What is left of a matrix that passed through float is dropped, at a fraction of the cost of eigenvalues.
+        double share = LargestShare(rest, covariance);
+        if (share <= LargestDroppedShare)
+        {
+            factor = new CovarianceFactor(factor.Columns, share);
             return default;
         }
 
@@ -83,6 +93,22 @@ internal readonly ref struct CovarianceFactor
         }
 
         return true;
+    }
+
+    /// <summary>The largest entry of <paramref name="rest"/> as a share of its own two deviations.</summary>
+    private static double LargestShare<T>(Columns rest, ReadOnlySpan<T> covariance) where T : unmanaged
+    {
+        double largest = 0;
+        for (int i = 0; i < rest.Rows; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                double deviations = CovarianceEntries.Deviation(covariance, rest.Rows, i) * CovarianceEntries.Deviation(covariance, rest.Rows, j);
+                largest = rest[i, j] == 0 ? largest : Math.Max(largest, Math.Abs(rest[i, j]) / deviations);
+            }
+        }
+
+        return largest;
     }
 
     /// <summary>

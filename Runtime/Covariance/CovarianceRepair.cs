@@ -1,3 +1,5 @@
+using static PluckerGen.Covariance.CovarianceEntries;
+
 namespace PluckerGen.Covariance;
 
 /// <summary>Factors a covariance that rounding has left indefinite, by setting its correlation matrix's negative eigenvalues to zero.</summary>
@@ -15,12 +17,10 @@ internal static class CovarianceRepair
         (rank, defect) = (0, 0);
         int size = factor.Rows;
         Columns correlation = new(space, size, size), axes = new(space.Slice(size * size), size, size);
-
-        // A variance that has cancelled is no measure of its row, so it counts as large enough to make its tolerance 1%.
         Span<double> deviations = stackalloc double[size];
         for (int i = 0; i < size; i++)
         {
-            deviations[i] = Math.Sqrt(Math.Max(CovarianceEntries.Variance(covariance, size, i), tolerance.Remainder(i, i) / EntryTolerance.Correlation));
+            deviations[i] = tolerance.Deviation(i, Variance(covariance, size, i));
         }
 
         CovarianceFault fault = Correlate(covariance, deviations, correlation);
@@ -56,7 +56,7 @@ internal static class CovarianceRepair
         {
             for (int j = i; j < size; j++)
             {
-                double entry = CovarianceEntries.Mean(covariance, size, j, i);
+                double entry = Mean(covariance, size, j, i);
                 correlation[i, j] = correlation[j, i] = entry == 0 ? 0 : entry / deviations[i] / deviations[j];
                 if (Math.Abs(correlation[i, j]) > 1 + EntryTolerance.Correlation)
                 {
@@ -67,7 +67,4 @@ internal static class CovarianceRepair
 
         return default;
     }
-
-    private static double Deviation<T>(ReadOnlySpan<T> covariance, int size, int i) where T : unmanaged =>
-        Math.Sqrt(Math.Abs(CovarianceEntries.Variance(covariance, size, i)));
 }

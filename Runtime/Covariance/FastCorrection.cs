@@ -13,7 +13,7 @@ internal static unsafe class FastCorrection
 
     private const int LongestLine = 2 * LargestDimension, MostEntries = LongestLine * LongestLine;
 
-    /// <summary>False, with nothing written, if the line needs the general solver.</summary>
+    /// <summary>False, with nothing written, if the line is turned down.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
     public static bool TryCorrect<T>(Span<T> direction, Span<T> moment, ReadOnlySpan<T> covariance, Span<T> correctedCovariance, out double squaredDistance)
         where T : unmanaged
@@ -45,6 +45,43 @@ internal static unsafe class FastCorrection
             }
         }
 
+        return true;
+    }
+
+    /// <summary>A second try, with G·Gᵀ. That needs no more jitter than a <c>double</c> does, so it hides less of a thin covariance.</summary>
+    public static bool TryCorrectRepaired<T>(Span<T> direction, Span<T> moment, Columns factor, out double squaredDistance) where T : unmanaged
+    {
+        int n = direction.Length, size = 2 * n;
+        squaredDistance = 0;
+        if (n > LargestDimension)
+        {
+            return false;
+        }
+
+        double* matrix = stackalloc double[MostEntries + 2 * LongestLine + 1];
+        double* line = matrix + MostEntries, x = line + LongestLine;
+        for (int i = 0; i < size; i++)
+        {
+            line[i] = Real.Widen(i < n ? direction[i] : moment[i - n]);
+            for (int j = 0; j <= i; j++)
+            {
+                matrix[i * size + j] = matrix[j * size + i] = factor.RowProduct(i, j);
+            }
+        }
+
+        // The jitter also sets the least gᵀCg that counts, which must be far above the square of the input's rounding.
+        double jitter = Math.Max(Jitter<double>(), Jitter<T>() * Jitter<T>());
+        if (CovarianceKernels.Line(1, n, line, line + n, matrix, x, jitter, Real.Epsilon<T>()) == 0)
+        {
+            return false;
+        }
+
+        for (int i = 0; i < n; i++)
+        {
+            (direction[i], moment[i]) = (Real.Round<T>(x[i]), Real.Round<T>(x[n + i]));
+        }
+
+        squaredDistance = x[size];
         return true;
     }
 

@@ -12,21 +12,20 @@ internal static unsafe class LaneGroups
 {
     /// <summary>The numbers themselves if they are doubles, or else their copy in <paramref name="room"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double* Widened<T>(T* numbers, nint count, double* room) where T : unmanaged
+    public static double* Widened<T>(T* numbers, int count, double* room) where T : unmanaged
     {
         if (typeof(T) == typeof(double))
         {
             return (double*)numbers;
         }
 
-        nint i = 0;
-#if NET
-        for (; Avx.IsSupported && i + 4 <= count; i += 4)
+        int whole = count & ~3;
+        if (whole > 0)
         {
-            Avx.ConvertToVector256Double(Vector128.Load((float*)numbers + i)).Store(room + i);
+            Conversion.Widen((float*)numbers, room, whole);
         }
-#endif
-        for (; i < count; i++)
+
+        for (int i = whole; i < count; i++)
         {
             room[i] = Real.Widen(numbers[i]);
         }

@@ -31,7 +31,7 @@ internal static class ProjectedCovariance
         {
             for (int j = 0; j <= i; j++)
             {
-                double entry = projects || factor.Defect > 0 ? RowProduct(columns, i, j) : CovarianceEntries.Mean(covariance, size, i, j);
+                double entry = projects || factor.Defect > 0 ? columns.RowProduct(i, j) : CovarianceEntries.Mean(covariance, size, i, j);
                 result[i * size + j] = result[j * size + i] = Real.Round<T>(Math.Min(entry, largest));
             }
         }
@@ -93,16 +93,5 @@ internal static class ProjectedCovariance
         {
             Vectors.AddMultiple(factor[k], -axis[k], along);
         }
-    }
-
-    private static double RowProduct(Columns matrix, int i, int j)
-    {
-        double sum = 0;
-        for (int k = 0; k < matrix.Count; k++)
-        {
-            sum += matrix[i, k] * matrix[j, k];
-        }
-
-        return sum;
     }
 }

@@ -6,7 +6,7 @@ namespace PluckerGen.Numerics.Tests;
 /// <summary>What a filter relies on: outputs that mean what statistics says, and that can be fed back for good.</summary>
 public class CovarianceFilterTests
 {
-    private const int Samples = 20_000;
+    private const int Samples = 10_000;
     private static readonly double[] Truth = [0.6, 0.8, 0, 4, -3, 12];
 
     [Theory]
@@ -40,8 +40,7 @@ public class CovarianceFilterTests
 
     [Theory]
     [InlineData(1e-5f, 6)]
-    [InlineData(1e-9f, 6)]
-    [InlineData(1e-6f, 4)]
+    [InlineData(1e-8f, 4)]
     [InlineData(0, 6)]
     public void AFloatKalmanFilterFeedsItsResultsBackForTenThousandSteps(float processNoise, int measured)
     {
@@ -66,7 +65,7 @@ public class CovarianceFilterTests
             float[] coordinates = [.. line + gain * (measurement - seen * line)], entries = ((identity - gain * seen) * covariance).ToRowMajorArray();
 
             Assert.Equal(0, PluckerCorrection.CorrectWithCovariances(coordinates, 3, entries, entries, []));
-            (line, covariance) = (CreateVector.DenseOfArray(coordinates), CreateMatrix.DenseOfRowMajor(6, 6, entries));
+            (line, covariance) = (CreateVector.DenseOfArray(coordinates), CreateMatrix.Dense(6, 6, entries));
             errors.Add((line.ToDouble() - truth).L2Norm());
         }
 

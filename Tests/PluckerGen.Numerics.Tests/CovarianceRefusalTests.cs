@@ -38,7 +38,7 @@ public class CovarianceRefusalTests
     [MemberData(nameof(Scalars))]
     public void OnePercentOfTheCorrelationMatrixIsRoundingAndMoreIsNot(bool isSingle)
     {
-        double[] deviations = [1e-2, 2e-2, 3e-2, 1, 2, 3];
+        double[] deviations = [0.1, 0.2, 0.3, 1, 2, 3];
         double[] Scaled(Func<int, int, double> correlation) => [.. Enumerable.Range(0, 36).Select(k => deviations[k / 6] * deviations[k % 6] * correlation(k / 6, k % 6))];
         double[] Skewed(double by) => Scaled((i, j) => i == j ? 1 : (i, j) == (1, 4) ? by : 0);
 

@@ -51,7 +51,11 @@ public abstract class CovarianceCalls
         public override Outcome General(double[] line, double[] covariance)
         {
             T[] result = Narrow(line), corrected = new T[covariance.Length];
-            Assert.False(GeneralCorrection.Correct<T>(result.AsSpan(0, line.Length / 2), result.AsSpan(line.Length / 2), Narrow(covariance), corrected, out double distance).Exists);
+            Span<T> direction = result.AsSpan(0, line.Length / 2), moment = result.AsSpan(line.Length / 2);
+            double[] space = new double[GeneralSolver.SpaceFor(line.Length)];
+            Assert.False(CovarianceFactor.Find<T>(Narrow(covariance), line.Length, new double[covariance.Length], space, out CovarianceFactor factor).Exists);
+            Assert.True(GeneralSolver.TryCorrect(direction, moment, factor.Columns, space, out double distance));
+            ProjectedCovariance.Write<T>(direction, moment, Narrow(covariance), factor, corrected);
             return Of(result, corrected, distance);
         }
 

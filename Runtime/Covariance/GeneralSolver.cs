@@ -6,7 +6,7 @@ namespace PluckerGen.Covariance;
 /// The most likely valid line under any covariance C = G·Gᵀ: the line L + G·z with the shortest z. It is worked out in
 /// <c>double</c>, on halves scaled to about unit length.
 /// </summary>
-internal static class GeneralCorrection
+internal static class GeneralSolver
 {
     /// <summary>In ε. A cosine this small is rounding, and removing it under a singular covariance could move the line far.</summary>
     private const int RoundedCosine = 16;
@@ -14,56 +14,13 @@ internal static class GeneralCorrection
     /// <summary>In ε. The cosine that every corrected line is promised to be within.</summary>
     private const int ValidCosine = 256;
 
-    /// <summary>Corrects a line, and its covariance if there is room for that. After a fault nothing was written.</summary>
-    public static CovarianceFault Correct<T>(Span<T> direction, Span<T> moment, ReadOnlySpan<T> covariance, Span<T> correctedCovariance, out double squaredDistance)
-        where T : unmanaged
+    /// <summary>The number of doubles that the solver works in, which is also enough to factor the covariance.</summary>
+    public static int SpaceFor(int size) => size + size * size + PrincipalMoves.SpaceFor(size);
+
+    /// <summary>Corrects a finite line. False, with nothing written, if no valid line can be reached.</summary>
+    public static bool TryCorrect<T>(Span<T> direction, Span<T> moment, Columns factor, Span<double> space, out double squaredDistance) where T : unmanaged
     {
-        if (!Real.IsFinite(Vectors.Largest<T>(direction)) || !Real.IsFinite(Vectors.Largest<T>(moment)))
-        {
-            Keep(covariance, correctedCovariance, out squaredDistance);
-            return default;
-        }
-
-        int size = 2 * direction.Length, entries = size * size, kept = correctedCovariance.IsEmpty ? 0 : entries;
-        int length = kept + entries + size + PrincipalMoves.SpaceFor(size);
-        using var scratch = new Scratch<double>(length, stackalloc double[Scratch.StackLength(length)]);
-        Span<double> space = scratch.Span.Slice(kept + entries);
-
         squaredDistance = 0;
-        CovarianceFault fault = CovarianceFactor.Find(covariance, size, scratch.Span, space, out CovarianceFactor factor);
-        if (fault.Exists)
-        {
-            return fault;
-        }
-
-        // The search rescales its G, so it gets a copy if G is needed afterwards.
-        var moves = new Columns(scratch.Span.Slice(kept), size, factor.Columns.Count);
-        factor.Columns.Entries.CopyTo(moves.Entries);
-        if (!TryCorrect(direction, moment, moves, space, ref squaredDistance))
-        {
-            return new CovarianceFault(Vectors.IsZero(covariance) ? FaultKind.AllZero : FaultKind.Unreachable);
-        }
-
-        if (!correctedCovariance.IsEmpty)
-        {
-            ProjectedCovariance.Write<T>(direction, moment, covariance, factor, correctedCovariance);
-        }
-
-        return default;
-    }
-
-    /// <summary>The outputs of a line that cannot be corrected.</summary>
-    public static void Keep<T>(ReadOnlySpan<T> covariance, Span<T> correctedCovariance, out double squaredDistance)
-    {
-        squaredDistance = double.NaN;
-        if (!correctedCovariance.IsEmpty)
-        {
-            covariance.CopyTo(correctedCovariance);
-        }
-    }
-
-    private static bool TryCorrect<T>(Span<T> direction, Span<T> moment, Columns factor, Span<double> space, ref double squaredDistance) where T : unmanaged
-    {
         if (CarefulMeasures.IsValid<T>(direction, moment, RoundedCosine * Real.Epsilon<T>()))
         {
             return true;
@@ -72,8 +29,10 @@ internal static class GeneralCorrection
         int n = direction.Length;
         Span<double> line = space.Slice(0, 2 * n);
         RescaledHalf<T> a = new(direction, Vectors.Largest<T>(direction), line.Slice(0, n)), b = new(moment, Vectors.Largest<T>(moment), line.Slice(n));
-        int exponent = Rescale(factor, a.Exponent, b.Exponent);
-        if (!TryMove(line, factor, space.Slice(2 * n), Real.Epsilon<T>(), out double rescaledDistance))
+        var rescaled = new Columns(space.Slice(line.Length), factor.Rows, factor.Count);
+        factor.Entries.CopyTo(rescaled.Entries);
+        int exponent = Rescale(rescaled, a.Exponent, b.Exponent);
+        if (!TryMove(line, rescaled, space.Slice(line.Length + rescaled.Entries.Length), Real.Epsilon<T>(), out double rescaledDistance))
         {
             return CarefulMeasures.IsValid<T>(direction, moment, ValidCosine * Real.Epsilon<T>());
         }

@@ -1,0 +1,133 @@
+using static PluckerGen.Covariance.CovarianceEntries;
+
+namespace PluckerGen.Covariance;
+
+/// <summary>
+/// The sizes of a covariance's variances, told apart from marks: huge variances, correlated with nothing, that were
+/// written to mean "unknown". Nothing was computed from a mark, so it left no rounding in other entries.
+/// </summary>
+internal struct VarianceScales
+{
+    /// <summary>No smaller variance is written to mean "unknown".</summary>
+    private const double SmallestMark = 100;
+
+    /// <summary>A mark is more than this many times any variance that is correlated with another.</summary>
+    private const double MarkRatio = 10;
+
+    /// <summary>A variance this many times all others says little about their rounding, even if it is no mark.</summary>
+    private const double OutlierRatio = 1000;
+
+    /// <summary>The largest of all.</summary>
+    public double Largest { get; private set; }
+
+    /// <summary>The largest that is no mark.</summary>
+    public double Unmarked { get; private set; }
+
+    /// <summary>The largest that could not even be mistaken for a mark.</summary>
+    public double Trusted { get; private set; }
+
+    /// <summary>The median of those that are no marks.</summary>
+    public double Typical { get; private set; }
+
+    /// <summary>The direction's largest, without marks and outliers.</summary>
+    public double Direction { get; private set; }
+
+    /// <summary>The same for the moment.</summary>
+    public double Moment { get; private set; }
+
+    public static VarianceScales Of<T>(ReadOnlySpan<T> covariance, int size) where T : unmanaged
+    {
+        Span<double> variances = stackalloc double[size];
+        double smallestMark = SmallestMark;
+        for (int i = 0; i < size; i++)
+        {
+            variances[i] = Math.Max(0, Variance(covariance, size, i));
+            smallestMark = MarkRatio * variances[i] > smallestMark && IsCorrelated(covariance, size, i) ? MarkRatio * variances[i] : smallestMark;
+        }
+
+        // If most of the others are not even positive, the large variances are the only real ones.
+        VarianceScales scales = Of(variances, smallestMark, OutlierRatio * Ranked(variances, 1));
+        if (scales.Typical == 0)
+        {
+            return Of(variances, double.PositiveInfinity, double.PositiveInfinity);
+        }
+
+        // Where most variances of a diagonal matrix are large, that is its unit.
+        scales.Trusted = IsDiagonal(covariance, size) ? Math.Max(scales.Trusted, Ranked(variances, size / 2)) : scales.Trusted;
+        return scales;
+    }
+
+    private static VarianceScales Of(ReadOnlySpan<double> variances, double smallestMark, double largestOrdinary)
+    {
+        VarianceScales scales = default;
+        Span<double> unmarked = stackalloc double[variances.Length];
+        int count = 0;
+        for (int i = 0; i < variances.Length; i++)
+        {
+            double variance = variances[i];
+            scales.Largest = Math.Max(scales.Largest, variance);
+            if (variance >= smallestMark)
+            {
+                continue;
+            }
+
+            unmarked[count++] = variance;
+            scales.Unmarked = Math.Max(scales.Unmarked, variance);
+            scales.Trusted = variance < SmallestMark ? Math.Max(scales.Trusted, variance) : scales.Trusted;
+            if (variance <= largestOrdinary)
+            {
+                (scales.Direction, scales.Moment) = 2 * i < variances.Length
+                    ? (Math.Max(scales.Direction, variance), scales.Moment)
+                    : (scales.Direction, Math.Max(scales.Moment, variance));
+            }
+        }
+
+        scales.Typical = Ranked(unmarked.Slice(0, count), (count - 1) / 2);
+        return scales;
+    }
+
+    private static bool IsCorrelated<T>(ReadOnlySpan<T> covariance, int size, int i) where T : unmanaged
+    {
+        double bound = EntryTolerance.Correlation * Deviation(covariance, size, i);
+        for (int j = 0; j < size; j++)
+        {
+            if (j != i && Math.Abs(Mean(covariance, size, i, j)) > bound * Deviation(covariance, size, j))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsDiagonal<T>(ReadOnlySpan<T> covariance, int size) where T : unmanaged
+    {
+        for (int i = 0; i < size - 1; i++)
+        {
+            if (!Vectors.IsZero(covariance.Slice(i * (size + 1) + 1, size)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The value at this place, counting down from the largest at 0. It is 0 if there are none.</summary>
+    private static double Ranked(ReadOnlySpan<double> values, int place)
+    {
+        double found = 0;
+        foreach (double value in values)
+        {
+            int atLeast = 0;
+            foreach (double other in values)
+            {
+                atLeast += other >= value ? 1 : 0;
+            }
+
+            found = atLeast > place && value > found ? value : found;
+        }
+
+        return found;
+    }
+}
