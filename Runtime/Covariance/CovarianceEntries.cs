@@ -33,7 +33,7 @@ internal static class CovarianceEntries
         for (int i = 0; i < size; i++)
         {
             double variance = Variance(covariance, size, i);
-            if (variance < -tolerance.Remainder(i, i) || variance == NoEstimate)
+            if (variance < -tolerance.Shortfall(i) || variance == NoEstimate)
             {
                 return new CovarianceFault(FaultKind.NegativeVariance, i, i);
             }

@@ -17,7 +17,7 @@ internal readonly struct EntryTolerance
     private const double NegligibleShare = 1e-6, NegligibleAmount = 1e-10;
 
     private readonly int dimension;
-    private readonly double directionDeviation, momentDeviation, floor, least, most, asymmetry, remainder;
+    private readonly double directionDeviation, momentDeviation, floor, least, most, shortfall, asymmetry, remainder;
 
     private EntryTolerance(int dimension, VarianceScales scales, double epsilon)
     {
@@ -33,6 +33,9 @@ internal readonly struct EntryTolerance
         // A few large variances excuse their own cancellation, and beyond that only a small part of a typical one.
         most = scales.Typical == 0 ? double.MaxValue : Math.Max(Correlation * scales.Typical, 4 * cancellation * Math.Max(scales.Direction, scales.Moment));
 
+        // A line along an axis has two large variances that stand alone, and may have a third that cancelled.
+        shortfall = Math.Min(cancellation * scales.RunnerUp, Correlation * scales.Typical);
+
         // A covariance is usually the product of a long calculation, and Kalman updates lose symmetry fastest.
         asymmetry = Math.Sqrt(epsilon);
         remainder = Math.Max(4 * cancellation, epsilon == Real.DoubleEpsilon ? DoubleRemainder : SingleRemainder);
@@ -47,8 +50,11 @@ internal readonly struct EntryTolerance
     /// <summary>For what the factorisation leaves of entry (i, j).</summary>
     public double Remainder(int i, int j) => Limited(remainder * HalfDeviation(i) * HalfDeviation(j) + floor);
 
+    /// <summary>For how far variance i is below zero.</summary>
+    public double Shortfall(int i) => Math.Max(shortfall, Remainder(i, i));
+
     /// <summary>Coordinate i's deviation, raised where its variance has cancelled so that 1% of it covers the rounding left there.</summary>
-    public double Deviation(int i, double variance) => Math.Sqrt(Math.Max(variance, Remainder(i, i) / Correlation));
+    public double Deviation(int i, double variance) => Math.Sqrt(Math.Max(variance, (variance < 0 ? Shortfall(i) : Remainder(i, i)) / Correlation));
 
     private double Limited(double tolerance) => Math.Max(least, Math.Min(most, tolerance));
 

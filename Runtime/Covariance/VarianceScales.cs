@@ -20,6 +20,9 @@ internal struct VarianceScales
     /// <summary>The largest of all.</summary>
     public double Largest { get; private set; }
 
+    /// <summary>The second largest of all.</summary>
+    public double RunnerUp { get; private set; }
+
     /// <summary>The largest that is no mark.</summary>
     public double Unmarked { get; private set; }
 
@@ -46,7 +49,7 @@ internal struct VarianceScales
         }
 
         // If most of the others are not even positive, the large variances are the only real ones.
-        VarianceScales scales = Of(variances, smallestMark, OutlierRatio * Ranked(variances, 1));
+        VarianceScales scales = Of(variances, smallestMark, OutlierRatio);
         if (scales.Typical == 0)
         {
             return Of(variances, double.PositiveInfinity, double.PositiveInfinity);
@@ -57,9 +60,9 @@ internal struct VarianceScales
         return scales;
     }
 
-    private static VarianceScales Of(ReadOnlySpan<double> variances, double smallestMark, double largestOrdinary)
+    private static VarianceScales Of(ReadOnlySpan<double> variances, double smallestMark, double outlierRatio)
     {
-        VarianceScales scales = default;
+        var scales = new VarianceScales { RunnerUp = Ranked(variances, 1) };
         Span<double> unmarked = stackalloc double[variances.Length];
         int count = 0;
         for (int i = 0; i < variances.Length; i++)
@@ -74,7 +77,7 @@ internal struct VarianceScales
             unmarked[count++] = variance;
             scales.Unmarked = Math.Max(scales.Unmarked, variance);
             scales.Trusted = variance < SmallestMark ? Math.Max(scales.Trusted, variance) : scales.Trusted;
-            if (variance <= largestOrdinary)
+            if (variance / outlierRatio <= scales.RunnerUp)
             {
                 (scales.Direction, scales.Moment) = 2 * i < variances.Length
                     ? (Math.Max(scales.Direction, variance), scales.Moment)
