@@ -44,7 +44,7 @@ public readonly unsafe struct StructHalves<TLine, T>
     }
 
     /// <summary>Corrects one line, with the vector lanes along it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.NoInlining)] // Inlined, its returns would meet in one more copy.
     public TLine Corrected(in TLine line, CorrectionMethod method, double momentWeight)
     {
         CheckKnown();
@@ -68,6 +68,13 @@ public readonly unsafe struct StructHalves<TLine, T>
             Corrector<T>.CorrectOne(from + direction, from + moment, to + direction, to + moment, dimension, method, momentWeight);
         }
 
+#if NET
+        if (Vector256.IsHardwareAccelerated && !RuntimeHelpers.IsReferenceOrContainsReferences<TLine>()
+            && Unsafe.SizeOf<TLine>() is > 128 and <= RegisterCopy.Size && Unsafe.SizeOf<TLine>() % Vector256<byte>.Count == 0)
+        {
+            return RegisterCopy.Read<TLine>(Unsafe.AsPointer(ref result));
+        }
+#endif
         return result;
     }
 
@@ -102,7 +109,7 @@ public readonly unsafe struct StructHalves<TLine, T>
     private struct Padded
     {
         public TLine Line;
-        public Vector512<byte> Slack;
+        public RegisterCopy Slack;
     }
 #endif
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace PluckerGen.Numerics.Tests;
 
 /// <summary>Batch calls give the bits of single calls, whatever a line's place and neighbours.</summary>
@@ -47,6 +49,21 @@ public class BatchTests
         double[] lines = [.. new Inputs(type, 3).Mixed(count).SelectMany(line => line)];
 
         Bits.Equal(type.Correct(BatchCall.InPlace, lines, 0.3), type.Correct(BatchCall.Parallel, lines, 0.3));
+    }
+
+    [Fact]
+    public void ADestinationLargerThanTheCacheGetsTheSameBits()
+    {
+        LineType type = LineType.Named(nameof(LmpcSingle3));
+        var inputs = new Inputs(type, 5);
+        double[][] part = [.. inputs.Mixed(100), .. Enumerable.Range(0, 9901).Select(_ => inputs.Ordinary())];
+        LmpcSingle3[] few = MemoryMarshal.Cast<float, LmpcSingle3>([.. Tables.Interleaved(part).Select(value => (float)value)]).ToArray();
+        LmpcSingle3[] source = [.. Enumerable.Repeat(few, 80).SelectMany(lines => lines)], destination = new LmpcSingle3[source.Length];
+
+        LmpcSingle3.Correct(source, destination);
+        LmpcSingle3.Correct(source);
+
+        Assert.True(MemoryMarshal.AsBytes(source.AsSpan()).SequenceEqual(MemoryMarshal.AsBytes(destination.AsSpan())));
     }
 
     [Theory]

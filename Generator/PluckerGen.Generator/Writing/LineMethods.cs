@@ -22,6 +22,8 @@ internal sealed class LineMethods(StructPart part)
     private readonly LineModel model = part.Model;
     private readonly ScalarLanes lanes = new(part.Model.Precision, part.Model.HasMathF);
 
+    private bool IsVectorised => model.Dimension >= ShortestVectorisedDimension && part.Halves is not null;
+
     private string Unrolled => part.NameOf(Helper.CorrectLines) + "Scalar";
 
     public void Write()
@@ -63,18 +65,18 @@ internal sealed class LineMethods(StructPart part)
     private void WriteCorrected(Number? weight)
     {
         string argument = weight?.ToString() ?? UnitWeight;
-        if (model.Dimension < ShortestVectorisedDimension || part.Halves is not { } halves)
+        if (!IsVectorised)
         {
             WriteScalarCorrected(weight);
             return;
         }
 
-        using (code.Block($"if (!{halves}.SuitsVectors)"))
+        using (code.Block($"if (!{part.Halves}.SuitsVectors)"))
         {
             code.Line($"return this.{Unrolled}({weight});");
         }
 
-        code.Wrapped($"return {halves}.Corrected(in this, {part.Method}, {argument});");
+        code.Wrapped($"return {part.Halves}.Corrected(in this, {part.Method}, {argument});");
         scalarOverloads.Add(weight);
     }
 

@@ -41,7 +41,9 @@ internal sealed class MediumLineWriter(CodeWriter code, ScalarLanes scalar, Lane
             string register = registers[k], places = string.Join(", ", Enumerable.Range(start, Wide.Count).Select(i => Wide.Precision.Literal(i)));
             Condition isLead = Wide.Named($"{vector.Api}.Create({places})") < Wide.Broadcast($"({Wide.Precision.Keyword})(int)lead");
             Code.Wrapped($"{Wide.Type} {string.Join(", ", sums.Select(sum => sum.Name + register))};");
-            WriteOnce("The terms that come first.", $"{start}", Wide, [.. sums.Select(sum => Statement.Of($"{sum.Name}{register} = {isLead.Choose(sum.Term, Wide.EmptySum())};"))]);
+            WriteOnce("The terms that come first.", $"{start}", Wide, [.. sums.Select(sum => Statement.Of($"{sum.Name}{register} = {sum.Term};"))]);
+            If($"lead < {start + Wide.Count}", () =>
+                Array.ForEach(sums, sum => Write($"{sum.Name}{register} = {isLead.Choose(Wide.Named(sum.Name + register), Wide.EmptySum())};")));
             WriteTerms($"for (nint i = lead + {start}; i < n; i += {MediumPartials})", Wide, sums, register);
         }
 

@@ -11,12 +11,6 @@ partial record struct Line
         // The direction a and the moment b.
         double a0 = this.Dx, a1 = this.Dy, a2 = this.Dz;
         double b0 = this.Mx, b1 = this.My, b2 = this.Mz;
-
-        // The sum and difference of the halves, and the dot products.
-        double s0 = a0 + b0, s1 = a1 + b1, s2 = a2 + b2;
-        double d0 = a0 - b0, d1 = a1 - b1, d2 = a2 - b2;
-        double S = s0 * s0 + s1 * s1 + s2 * s2;
-        double D = d0 * d0 + d1 * d1 + d2 * d2;
         double p = a0 * b0 + a1 * b1 + a2 * b2;
         double aa = a0 * a0 + a1 * a1 + a2 * a2;
         double bb = b0 * b0 + b1 * b1 + b2 * b2;
@@ -33,6 +27,12 @@ partial record struct Line
 
             return PluckerCorrectCarefully(this, momentWeight: 1);
         }
+
+        // The sum and difference of the halves, and their squares.
+        double s0 = a0 + b0, s1 = a1 + b1, s2 = a2 + b2;
+        double d0 = a0 - b0, d1 = a1 - b1, d2 = a2 - b2;
+        double S = s0 * s0 + s1 * s1 + s2 * s2;
+        double D = d0 * d0 + d1 * d1 + d2 * d2;
 
         // u = p / (S + R) and v = p / (D + R), with one division.
         double R = global::System.Math.Sqrt(S * D);
@@ -70,7 +70,7 @@ partial record struct Line
         double alpha = rootWeight > 1.0 ? 1.0 / rootWeight : 1.0;
         double beta = rootWeight < 1.0 ? rootWeight : 1.0;
 
-        // The sum and difference of the halves, and the dot products.
+        // The sum and difference of the halves, and their squares.
         double wa0 = alpha * a0, wa1 = alpha * a1, wa2 = alpha * a2;
         double wb0 = beta * b0, wb1 = beta * b1, wb2 = beta * b2;
         double s0 = wa0 + wb0, s1 = wa1 + wb1, s2 = wa2 + wb2;

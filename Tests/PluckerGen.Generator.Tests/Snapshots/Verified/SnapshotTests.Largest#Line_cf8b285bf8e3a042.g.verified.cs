@@ -12,9 +12,7 @@ partial struct Line
             return this.PluckerCorrectLinesScalar();
         }
 
-        Line line = this;
-        PluckerBatchLayout.Halves.Correct(ref line, global::PluckerGen.CorrectionMethod.Lmpc, momentWeight: 1);
-        return line;
+        return PluckerBatchLayout.Halves.Corrected(in this, global::PluckerGen.CorrectionMethod.Lmpc, momentWeight: 1);
     }
 
     /// <summary>The nearest valid line, with a weight on the moment's squared distance.</summary>
@@ -27,9 +25,7 @@ partial struct Line
             return this.PluckerCorrectLinesScalar(momentWeight);
         }
 
-        Line line = this;
-        PluckerBatchLayout.Halves.Correct(ref line, global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
-        return line;
+        return PluckerBatchLayout.Halves.Corrected(in this, global::PluckerGen.CorrectionMethod.Lmpc, momentWeight);
     }
 
     /// <summary>The same line, with both halves divided by the direction's length. A zero direction stays as it is.</summary>

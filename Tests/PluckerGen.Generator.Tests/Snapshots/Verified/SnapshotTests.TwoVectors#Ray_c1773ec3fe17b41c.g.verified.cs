@@ -11,12 +11,6 @@ partial struct Ray
         // The direction a and the moment b.
         float a0 = this.Direction.X, a1 = this.Direction.Y, a2 = this.Direction.Z;
         float b0 = this.Moment.X, b1 = this.Moment.Y, b2 = this.Moment.Z;
-
-        // The sum and difference of the halves, and the dot products.
-        float s0 = a0 + b0, s1 = a1 + b1, s2 = a2 + b2;
-        float d0 = a0 - b0, d1 = a1 - b1, d2 = a2 - b2;
-        float S = s0 * s0 + s1 * s1 + s2 * s2;
-        float D = d0 * d0 + d1 * d1 + d2 * d2;
         float p = a0 * b0 + a1 * b1 + a2 * b2;
         float aa = a0 * a0 + a1 * a1 + a2 * a2;
         float bb = b0 * b0 + b1 * b1 + b2 * b2;
@@ -33,6 +27,12 @@ partial struct Ray
 
             return PluckerCorrectCarefully(this, momentWeight: 1);
         }
+
+        // The sum and difference of the halves, and their squares.
+        float s0 = a0 + b0, s1 = a1 + b1, s2 = a2 + b2;
+        float d0 = a0 - b0, d1 = a1 - b1, d2 = a2 - b2;
+        float S = s0 * s0 + s1 * s1 + s2 * s2;
+        float D = d0 * d0 + d1 * d1 + d2 * d2;
 
         // u = p / (S + R) and v = p / (D + R), with one division.
         float R = global::System.MathF.Sqrt(S * D);
@@ -69,7 +69,7 @@ partial struct Ray
         float alpha = rootWeight > 1f ? 1f / rootWeight : 1f;
         float beta = rootWeight < 1f ? rootWeight : 1f;
 
-        // The sum and difference of the halves, and the dot products.
+        // The sum and difference of the halves, and their squares.
         float wa0 = alpha * a0, wa1 = alpha * a1, wa2 = alpha * a2;
         float wb0 = beta * b0, wb1 = beta * b1, wb2 = beta * b2;
         float s0 = wa0 + wb0, s1 = wa1 + wb1, s2 = wa2 + wb2;
