@@ -19,18 +19,18 @@ internal struct Chart
     /// <summary>The first view's centre.</summary>
     public Homogeneous Centre;
 
-    /// <summary>False if the second plane holds the first centre, as the four points then span no space.</summary>
+    /// <summary>False if either plane holds the other view's centre, as their line then has no image in that view.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
     public static bool TryCreate(in View first, in View second, out Chart chart)
     {
         SpaceLine start = SpaceLine.OfPlanes(first.Plane, second.Plane), across = SpaceLine.OfPlanes(first.Bisector, first.Principal);
         Homogeneous centre = across.Meet(first.Plane);
-        double volume = centre.Dot(second.Plane), scale = 1 / volume;
+        double scale = 1 / centre.Dot(second.Plane);
         chart.Middle = start.Meet(first.Bisector) * scale;
         chart.Far = start.Meet(first.Principal) * scale;
         chart.Aside = across.Meet(second.Plane) * scale;
         chart.Centre = centre * scale;
-        return Math.Abs(volume) > Parallax.Arithmetic * centre.Xyz.Size * second.Plane.Xyz.Size;
+        return IsOff(centre, second.Plane) && IsOff(second.Centre(), first.Plane);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -38,4 +38,7 @@ internal struct Chart
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Homogeneous FarOf(in Position line) => Far + (Aside * line.C) + (Centre * line.D);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsOff(in Homogeneous point, in Homogeneous plane) => Math.Abs(point.Dot(plane)) > Parallax.Arithmetic * point.Xyz.Size * plane.Xyz.Size;
 }

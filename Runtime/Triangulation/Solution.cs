@@ -46,7 +46,7 @@ internal struct Solution
         // The cross product of two distant points would cancel. The point that was seen is the better known, unless it is near infinity.
         Triple point = middle.Xyz.Size * Math.Abs(far.W) <= 16 * far.Xyz.Size * Math.Abs(middle.W) ? middle.Xyz * (1 / middle.W) : far.Xyz * (1 / far.W);
         Line = new(direction, Perpendicular(point.Cross(direction), direction));
-        return direction.Size > 0.5 && Line.Moment.Size <= double.MaxValue;
+        return Math.Abs(direction.Dot(direction) - 1) <= 8 * Real.DoubleEpsilon && Line.Moment.Size <= double.MaxValue;
     }
 
     /// <summary>False if the line is too far away for <typeparamref name="T"/>. A moment too small to keep its angle becomes zero.</summary>

@@ -41,7 +41,13 @@ internal static class Triangulator
             return false;
         }
 
-        fit = new(Math.Sqrt(best.Error / views.Count), best.Propagate(covariance));
+        double deviation = best.Propagate(covariance);
+        if (double.IsNaN(deviation))
+        {
+            return false;
+        }
+
+        fit = new(Math.Sqrt(best.Error / views.Count), deviation);
         return true;
     }
 

@@ -74,6 +74,40 @@ public class InputTests
         new Track(cameras, [.. cameras.SelectMany(_ => new double[] { 10, 20, 300, 400 })], At(), At()).Fit().AssertIsRefused();
     }
 
+    [Theory]
+    [InlineData(100)]
+    [InlineData(500)]
+    public void PlanesThatMeetInACentreAreRefusedWhicheverSegmentIsLonger(double length)
+    {
+        // The first segment points at (600, 400), where its camera sees the other.
+        Matrix<double>[] cameras = CamerasAt([[0.1, 0.2, 0.3], [0.1, 0.2, 1.3]], turn: 0);
+        new Track(cameras, [700, 500, 900, 700, 100, 50, 100 + length, 70], At(), At()).Fit().AssertIsRefused();
+    }
+
+    [Fact]
+    public void AWildNumberGivesAValidLineOrNone()
+    {
+        Track track = Random(Spiral(6), new Random(8));
+        foreach (double wild in new[] { 1e-310, 1e-160, 1e30, -1e160, 1e308 })
+        {
+            for (int i = 0; i < 16 * 6; i++)
+            {
+                double[] numbers = [.. track.CameraNumbers, .. track.Segments];
+                numbers[i] = wild;
+                Fitted line = Fitted.Of(numbers[..72], numbers[72..]);
+                if (line.IsFound)
+                {
+                    line.AssertIsValid(2.3e-16);
+                    Assert.True(line.Fit is { PixelError: >= 0, DirectionDeviation: >= 0 });
+                }
+                else
+                {
+                    line.AssertIsRefused();
+                }
+            }
+        }
+    }
+
     [Fact]
     public void ATinyBaselineIsFoundAndShowsInTheDeviation()
     {
