@@ -35,6 +35,13 @@ internal static class CarefulGeometry
 
         for (int i = 0; i < count; i++)
         {
+            // Half an answer would pass for a whole one.
+            if (output[i].IsNaN)
+            {
+                values.Fill(double.NaN);
+                return false;
+            }
+
             values[i] = Real.Widen(Real.Round<T>(output[i].ToDouble()));
         }
 
