@@ -22,17 +22,3 @@ internal abstract class SpaceWriter(CodeWriter code, Lanes lanes) : UnrolledWrit
 
     public abstract Number Atan2(Number y, Number x);
 }
-
-/// <summary>Tests for sizes from 10⁻³⁰ to 10³⁰: a <c>float</c> holds them, and a <c>double</c> their eighth powers.</summary>
-/// <param name="function">The generated method that tests up to three numbers.</param>
-internal sealed class FastRange(string function)
-{
-    public const double Smallest = 1e-30, Largest = 1e30;
-
-    public static Condition HoldsRootOf(Number square) => square > Smallest * Smallest & square < Largest * Largest;
-
-    /// <summary>Whether the vector is zero, or of such a size.</summary>
-    public Condition Holds(Vector vector) => Holds(vector[0], vector[1], vector[2]);
-
-    public Condition Holds(params Number[] numbers) => new(numbers[0].Lanes, $"{function}({string.Join<Number>(", ", numbers)})", numbers);
-}

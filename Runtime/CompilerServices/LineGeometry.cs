@@ -17,7 +17,7 @@ public static class LineGeometry
         private NearestPoint equations;
 
         /// <summary>Adds the line of direction a and moment b.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(Jit.OptimiseAtOnce)]
         public void Add(double a0, double a1, double a2, double b0, double b1, double b2) => equations.Add(new Triple(a0, a1, a2), new Triple(b0, b1, b2));
 
         /// <summary>False, with the origin, if the lines determine no finite point.</summary>

@@ -7,7 +7,9 @@ internal static class CarefulGeometry
 
     public static bool Evaluate<T>(GeometryFormula formula, Span<double> values) where T : unmanaged
     {
-        if (!Real.IsFinite(Vectors.Largest<double>(values)))
+        // Whole tables of zero lines are common, and need no formula.
+        bool isFactory = formula is GeometryFormula.FromPoints or GeometryFormula.FromPointAndDirection or GeometryFormula.FromPlanes or GeometryFormula.FromPixel;
+        if ((!isFactory && Vectors.IsZero<double>(values.Slice(0, 3))) || !Real.IsFinite(Vectors.Largest<double>(values)))
         {
             values.Fill(double.NaN);
             return false;
@@ -26,8 +28,7 @@ internal static class CarefulGeometry
             return false;
         }
 
-        if (formula is GeometryFormula.FromPoints or GeometryFormula.FromPointAndDirection or GeometryFormula.FromPlanes
-            or GeometryFormula.FromPixel or GeometryFormula.Transformed)
+        if (isFactory || formula == GeometryFormula.Transformed)
         {
             RemoveResidual(output.Slice(0, 3), output.Slice(3));
             FitInto<T>(output, mayRescale: formula != GeometryFormula.FromPixel);

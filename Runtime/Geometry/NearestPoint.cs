@@ -9,50 +9,55 @@ namespace PluckerGen.Geometry;
 /// </summary>
 internal struct NearestPoint
 {
-    private const double SmallestSquare = 1e-200, LargestSquare = 1e200;
+    private const double SmallestSquare = 1e-60, LargestSquare = 1e60;
 
-    private bool hasFrame;
+    /// <summary>This many lines are summed plainly. Blocks are added with compensation, so the error does not grow with their number.</summary>
+    private const int BlockLength = 8;
+
+    private long count;
     private Triple origin, xAxis, yAxis, zAxis;
     private double largestSineSquared;
     private Sum xx, yy, zz, xy, xz, yz, rightX, rightY, rightZ;
 
     /// <summary>A zero direction, or a number that is not finite, leaves NaN in the sums.</summary>
-    [MethodImpl(Jit.OptimiseAtOnce)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Triple a, Triple b)
     {
         double aa = a.Dot(a);
         if (!(aa > SmallestSquare && aa < LargestSquare))
         {
-            double down = PowerOfTwo.Of(-PowerOfTwo.Exponent(Math.Max(Math.Abs(a.X), Math.Max(Math.Abs(a.Y), Math.Abs(a.Z)))));
+            double down = ScaleFor(a.X, a.Y, a.Z);
             a = down * a;
             b = down * b;
             aa = a.Dot(a);
         }
 
-        double inverseLength = 1 / Math.Sqrt(aa);
-        a = inverseLength * a;
-        b = inverseLength * b;
-        if (!hasFrame)
+        if (count == 0)
         {
-            SetFrame(a, b);
+            SetFrame(a.X, a.Y, a.Z, b.X, b.Y, b.Z);
         }
 
-        Triple u = InFrame(a), right = u.Cross(InFrame(b - origin.Cross(a)));
-        double sineSquared = u.X * u.X + u.Y * u.Y;
+        // Each term is a product of v and w, so no root is needed.
+        Triple v = InFrame(a), w = 1 / aa * v, right = w.Cross(InFrame(b - origin.Cross(a)));
+        double sineSquared = v.X * w.X + v.Y * w.Y;
         if (sineSquared > largestSineSquared)
         {
             largestSineSquared = sineSquared;
         }
 
-        xx.Add(u.Y * u.Y + u.Z * u.Z);
-        yy.Add(u.X * u.X + u.Z * u.Z);
-        zz.Add(sineSquared);
-        xy.Add(-u.X * u.Y);
-        xz.Add(-u.X * u.Z);
-        yz.Add(-u.Y * u.Z);
-        rightX.Add(right.X);
-        rightY.Add(right.Y);
-        rightZ.Add(right.Z);
+        xx.Block += v.Y * w.Y + v.Z * w.Z;
+        yy.Block += v.X * w.X + v.Z * w.Z;
+        zz.Block += sineSquared;
+        xy.Block -= v.X * w.Y;
+        xz.Block -= v.X * w.Z;
+        yz.Block -= v.Y * w.Z;
+        rightX.Block += right.X;
+        rightY.Block += right.Y;
+        rightZ.Block += right.Z;
+        if (++count % BlockLength == 0)
+        {
+            EndBlock();
+        }
     }
 
     /// <summary>False if every line is parallel to the first, to within this sine.</summary>
@@ -70,26 +75,48 @@ internal struct NearestPoint
         return largestSineSquared > parallelSine * parallelSine;
     }
 
-    private void SetFrame(Triple direction, Triple moment)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double ScaleFor(double x, double y, double z) => PowerOfTwo.Of(-PowerOfTwo.Exponent(Math.Max(Math.Abs(x), Math.Max(Math.Abs(y), Math.Abs(z)))));
+
+    private void SetFrame(double a0, double a1, double a2, double b0, double b1, double b2)
     {
+        double inverseLength = 1 / Math.Sqrt(a0 * a0 + a1 * a1 + a2 * a2);
+        Triple direction = inverseLength * new Triple(a0, a1, a2), moment = inverseLength * new Triple(b0, b1, b2);
         Triple across = Math.Abs(direction.X) > Math.Abs(direction.Z) ? new(-direction.Y, direction.X, 0) : new(0, -direction.Z, direction.Y);
         xAxis = 1 / Math.Sqrt(across.Dot(across)) * across;
         yAxis = direction.Cross(xAxis);
         zAxis = direction;
         origin = direction.Cross(moment);
-        hasFrame = true;
+    }
+
+    private void EndBlock()
+    {
+        xx.EndBlock();
+        yy.EndBlock();
+        zz.EndBlock();
+        xy.EndBlock();
+        xz.EndBlock();
+        yz.EndBlock();
+        rightX.EndBlock();
+        rightY.EndBlock();
+        rightZ.EndBlock();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly Triple InFrame(Triple v) => new(xAxis.Dot(v), yAxis.Dot(v), zAxis.Dot(v));
 
-    /// <summary>A sum whose error does not grow with the number of lines.</summary>
     private struct Sum
     {
-        public double Total;
-        private double lost;
+        public double Block;
+        private double earlier, lost;
+
+        public readonly double Total => earlier + Block;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(double term) => Summation.Add(ref Total, ref lost, term);
+        public void EndBlock()
+        {
+            Summation.Add(ref earlier, ref lost, Block);
+            Block = 0;
+        }
     }
 }

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 namespace PluckerGen.Geometry;
 
 /// <summary>A vector in space.</summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct Triple(double x, double y, double z)
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;

@@ -60,14 +60,20 @@ internal static class Construction
     public static Number[] Transformed(SpaceWriter writer, SpaceLine line, Plane[] matrix)
     {
         (Number aa, Vector f, Vector point, Vector direction) = OneLine.Mapped(writer, line, matrix);
-        writer.Guard("A huge, tiny or non-finite matrix needs more care.", range => range.Holds(direction));
+        Vector moment = Cross(point, direction) / aa;
+        if (matrix.Length == 3)
+        {
+            writer.Note("The line through both.");
+            return Result(writer, direction, writer.Let("d", moment), names: "yd");
+        }
 
-        writer.Note("Their fourth coordinates, over aa. For an affine map they are 1 and 0.");
+        writer.Guard("A huge, tiny or non-finite matrix needs more care.", range => range.Holds(direction));
+        writer.Note("The fourth coordinates of x and y, over aa. For an affine map they are 1 and 0.");
         Number pointWeight = writer.Let("xw", matrix[3].At(f, aa) / aa);
         Number directionWeight = writer.Let("yw", Dot(matrix[3].Normal, line.Direction) / aa);
 
         writer.Note("The line through both.");
-        return Result(writer, writer.Let("c", pointWeight * direction - directionWeight * point), writer.Let("d", Cross(point, direction) / aa), names: "cd");
+        return Result(writer, writer.Let("c", pointWeight * direction - directionWeight * point), writer.Let("d", moment), names: "cd");
     }
 
     private static Vector MomentOf(Plane first, Plane second) => first.Offset * second.Normal - second.Offset * first.Normal;

@@ -17,6 +17,9 @@ internal sealed record GeometryFormula(string Name, Func<SpaceWriter, Operands, 
 
     public static GeometryFormula Transformed { get; } = new(nameof(Transformed), (writer, next) => Construction.Transformed(writer, next.Line(), next.Rows(4)));
 
+    /// <summary>A shorter fast path for a matrix whose last row is 0 0 0 1.</summary>
+    public static GeometryFormula TransformedAffinely { get; } = Transformed with { Write = (writer, next) => Construction.Transformed(writer, next.Line(), next.Rows(3)) };
+
     public static GeometryFormula ClosestPoint { get; } = new(nameof(ClosestPoint), (writer, next) => OneLine.ClosestPoint(writer, next.Line(), next.Vector()));
 
     public static GeometryFormula DistanceToPoint { get; } = new(nameof(DistanceToPoint), (writer, next) => [OneLine.Distance(writer, next.Line(), next.Vector())]);

@@ -10,7 +10,7 @@ internal static class OneLine
     public static Number[] ClosestPoint(SpaceWriter writer, SpaceLine line, Vector p)
     {
         (Vector a, Vector b) = line;
-        Number aa = RequireLineAndPoint(writer, line, p);
+        Number aa = RequireLine(writer, line, p);
 
         writer.Note("From the point nearest the origin, a × b / aa, go along the line.");
         Number along = writer.Dot("along", a, p);
@@ -20,7 +20,7 @@ internal static class OneLine
     public static Number Distance(SpaceWriter writer, SpaceLine line, Vector p)
     {
         (Vector a, Vector b) = line;
-        Number aa = RequireLineAndPoint(writer, line, p);
+        Number aa = RequireLine(writer, line, p);
 
         writer.Note("The moment m about the point. From the point to the line is a × m / aa.");
         Vector m = writer.Let("m", b - Cross(p, a));
@@ -31,9 +31,8 @@ internal static class OneLine
     public static Number[] Intersect(SpaceWriter writer, SpaceLine line, Plane plane)
     {
         (Vector a, Vector b) = line;
-        Number aa = RequireLine(writer, "aa", line);
-        Number nn = writer.Dot("nn", plane.Normal, plane.Normal);
-        writer.Guard("So does such a plane.", range => FastRange.HoldsRootOf(nn) & range.Holds(plane.Offset));
+        Number aa = writer.Dot("aa", a, a), nn = writer.Dot("nn", plane.Normal, plane.Normal);
+        RequireInput(writer, [aa, nn], [.. Coordinates(b), plane.Offset]);
 
         writer.Note("A parallel plane has no single point of the line.");
         Number slope = writer.Dot("slope", plane.Normal, a);
@@ -62,18 +61,17 @@ internal static class OneLine
     /// <summary>What the first three rows of a matrix make of the line's homogeneous point (f, aa), and of its direction.</summary>
     public static (Number AA, Vector F, Vector Point, Vector Direction) Mapped(SpaceWriter writer, SpaceLine line, Plane[] rows)
     {
-        Number aa = RequireLine(writer, "aa", line);
+        Number aa = RequireLine(writer, line);
         writer.Note("The images x of the point nearest the origin, (f, aa), and y of the point at infinity, (a, 0).");
         Vector f = writer.Let("f", Cross(line.Direction, line.Moment));
         return (aa, f, writer.Let("x", new Vector(i => rows[i].At(f, aa))), writer.Let("y", new Vector(i => Dot(rows[i].Normal, line.Direction))));
     }
 
-    private static Number RequireLineAndPoint(SpaceWriter writer, SpaceLine line, Vector p)
+    /// <summary>Gives the direction's squared length.</summary>
+    private static Number RequireLine(SpaceWriter writer, SpaceLine line, params Vector[] points)
     {
         Number aa = writer.Dot("aa", line.Direction, line.Direction);
-        writer.Guard(
-            "Huge, tiny and non-finite input, or a zero direction, needs more care.",
-            range => FastRange.HoldsRootOf(aa) & range.Holds(line.Moment) & range.Holds(p));
+        RequireInput(writer, [aa], Coordinates([line.Moment, .. points]));
         return aa;
     }
 }

@@ -42,11 +42,7 @@ internal static class Space
     public static Condition IsRounding(SpaceWriter writer, Number square, Number productOfSquares) =>
         square <= 16 * writer.Epsilon * writer.Epsilon * productOfSquares;
 
-    /// <summary>Names the direction's squared length, and turns down a line that the fast path cannot hold.</summary>
-    public static Number RequireLine(SpaceWriter writer, string name, SpaceLine line)
-    {
-        Number square = writer.Dot(name, line.Direction, line.Direction);
-        writer.Guard("A huge, tiny or non-finite line, or a zero direction, needs more care.", range => FastRange.HoldsRootOf(square) & range.Holds(line.Moment));
-        return square;
-    }
+    /// <summary>Turns down input that the fast path cannot hold: see <see cref="FastRange.HoldsInput"/>.</summary>
+    public static void RequireInput(SpaceWriter writer, Number[] squares, params Number[] others) =>
+        writer.Guard("Zero directions, and numbers that are extreme or not finite, need more care.", range => range.HoldsInput(squares, others));
 }

@@ -33,7 +33,10 @@ internal static class TwoLines
         (Number aa, Number cc) = RequireLines(writer, first, second);
         (Vector n, Number nn, Condition areParallel) = CommonNormal(writer, first.Direction, second.Direction, aa * cc);
         (_, _, Vector w) = Feet(writer, first, aa, second, cc);
-        return areParallel.Choose(Sqrt(Dot(w, w)), Abs(Dot(w, n)) / Sqrt(nn));
+
+        writer.Note("The part of w along n, or all of it between parallel lines.");
+        Number across = writer.Dot("across", w, n);
+        return Sqrt(writer.Let("square", areParallel.Choose(Dot(w, w), across * (across / nn))));
     }
 
     public static Number Angle(SpaceWriter writer, SpaceLine first, SpaceLine second)
@@ -61,9 +64,7 @@ internal static class TwoLines
     private static (Number AA, Number CC) RequireLines(SpaceWriter writer, SpaceLine first, SpaceLine second)
     {
         Number aa = writer.Dot("aa", first.Direction, first.Direction), cc = writer.Dot("cc", second.Direction, second.Direction);
-        writer.Guard(
-            "Huge, tiny and non-finite lines, and zero directions, need more care.",
-            range => FastRange.HoldsRootOf(aa) & FastRange.HoldsRootOf(cc) & range.Holds(first.Moment) & range.Holds(second.Moment));
+        RequireInput(writer, [aa, cc], Coordinates(first.Moment, second.Moment));
         return (aa, cc);
     }
 

@@ -19,6 +19,10 @@ internal sealed record GeometryOutput(string Type, int Count, Func<string, strin
 /// <summary>Writes one formula as a public method, and the private one that hands its hard input to the runtime library.</summary>
 internal sealed class GeometryMember(StructPart part, GeometrySupport support, GeometryFormula formula, bool isStatic, GeometryOutput output, params GeometryInput[] inputs)
 {
+    /// <summary>Those so short that a call, and the copy of its result, would show.</summary>
+    private static readonly GeometryFormula[] Inlined =
+        [GeometryFormula.FromPoints, GeometryFormula.FromPointAndDirection, GeometryFormula.ClosestPoint, GeometryFormula.DistanceToPoint];
+
     private readonly CodeWriter code = part.Code;
     private readonly Parameter[] parameters = [.. inputs.Select(input => input.Parameter).Append(output.Out).OfType<Parameter>()];
 
@@ -30,11 +34,14 @@ internal sealed class GeometryMember(StructPart part, GeometrySupport support, G
     public Action Write(string name, Doc doc)
     {
         bool isWritten = false;
-        part.Public(doc, $"{Modifier} {output.Type}", name, parameters, () =>
-        {
-            WriteFastPath();
-            isWritten = true;
-        });
+        part.Public(
+            doc, $"{Modifier} {output.Type}", name, parameters,
+            () =>
+            {
+                WriteFastPath();
+                isWritten = true;
+            },
+            Inlined.Contains(formula) ? StructPart.Inlining("AggressiveInlining") : null);
         return () =>
         {
             if (isWritten)
@@ -44,20 +51,20 @@ internal sealed class GeometryMember(StructPart part, GeometrySupport support, G
         };
     }
 
-    public void WriteFastPath()
+    private void WriteFastPath()
     {
         Array.ForEach(inputs, input => input.Check?.Invoke());
         string[] operands = Read("this");
         IEnumerable<string> arguments = parameters.Select(parameter => ReferenceEquals(parameter, output.Out) ? "out " + parameter.Name : parameter.Name);
         string carefulCall = $"{CarefulName}({string.Join(", ", isStatic ? arguments : arguments.Prepend("this"))})";
 
-        var writer = new FastPathWriter(code, part.Model.Precision, new FastRange(support.NameOf("Fits")), carefulCall, () => Return("default", "false"));
+        var writer = new FastPathWriter(code, part.Model.Precision, new FastRange(support.NameOf("Fits"), part.Model.Precision), carefulCall, () => Return("default", "false"));
         Number[] results = formula.Write(writer, new Operands(i => writer.Lanes.Named(operands[i])));
         Return(Create("this", results.Select(result => results.Length == 1 && part.Model.Precision == Precision.Single ? result.Within(Binding.Atom) : result.ToString())), "true");
     }
 
     // The line goes by value, since taking its address would keep the caller's copy out of registers.
-    public void WriteCarefulMethod()
+    private void WriteCarefulMethod()
     {
         IEnumerable<string> declared = parameters.Select(parameter => $"{parameter.Type} {parameter.Name}");
         part.Private(

@@ -25,7 +25,7 @@ internal sealed class GeometryMethods(StructPart part)
     private Parameter FoundPoint => new("out " + support.VectorType, "point", "The point, or zero if there is none.");
 
     private GeometryInput Camera =>
-        new(new(ReadOnlySpan(part.Scalar), "camera", CameraDoc), () => ReadRows("camera", 3), () => support.CheckLength("camera", "3×4 = 12", 12));
+        new(new(ReadOnlySpan(part.Scalar), "camera", CameraDoc), () => ReadThreeRows(i => $"camera[{i}]"), () => support.CheckLength("camera", "3×4 = 12", 12));
 
     public void Write()
     {
@@ -111,33 +111,19 @@ internal sealed class GeometryMethods(StructPart part)
 
     private void WriteTransformed()
     {
-        const string Vector3 = "::System.Numerics.Vector3";
-        var matrix = new Parameter(ReadOnlySpan(part.Scalar), "matrix", "A 3×4 or 4×4 row-major matrix that acts on the column (x, y, z, 1), so its translation is its last column.");
-        var member = new GeometryMember(
-            part, support, GeometryFormula.Transformed, isStatic: false, Line,
-            new GeometryInput(matrix, () => ReadRows("matrix", 4), () => support.CheckLength("matrix", "3×4 = 12 or 4×4 = 16", 12, 16)));
-
-        // Either overload may be the user's own, so neither calls the other.
-        string shared = support.NameOf("Transformed");
-        part.Public(
+        var rows = new Parameter(ReadOnlySpan(part.Scalar), "matrix", "A 3×4 or 4×4 row-major matrix that acts on the column (x, y, z, 1), so its translation is its last column.");
+        Instance(
+            GeometryFormula.Transformed, "Transformed",
             new Doc($"The line through the images of this line's points, under an affine or projective map. {NoLine}", "The matrix is neither 12 nor 16 numbers."),
-            "readonly " + part.Line, "Transformed", [matrix], () => code.Line($"return this.{shared}(matrix);"));
-        if (support.VectorType.EndsWith(Vector3, StringComparison.Ordinal))
+            Line, new GeometryInput(rows, ReadFourRows, () => support.CheckLength("matrix", "3×4 = 12 or 4×4 = 16", 12, 16)));
+        if (support.VectorType.EndsWith("::System.Numerics.Vector3", StringComparison.Ordinal))
         {
-            part.Public(
-                new Doc($"The line, moved as Vector3.Transform moves its points. {NoLine}"), "readonly " + part.Line, "Transformed",
-                [new(support.VectorType.Replace("Vector3", "Matrix4x4"), "matrix", "It acts on the row (x, y, z, 1), so its translation is its last row. Its last column is not read.")],
-                () =>
-                {
-                    using (code.Block($"return this.{shared}(stackalloc float[]", closing: "});"))
-                    {
-                        Array.ForEach([1, 2, 3], column => code.Line($"matrix.M1{column}, matrix.M2{column}, matrix.M3{column}, matrix.M4{column},"));
-                    }
-                });
+            var matrix = new Parameter(
+                support.VectorType.Replace("Numerics.Vector3", "Numerics.Matrix4x4"), "matrix", "It acts on the row (x, y, z, 1), so its translation is its last row. Its last column is not read.");
+            Instance(
+                GeometryFormula.TransformedAffinely, "Transformed", new Doc($"The line, moved as Vector3.Transform moves its points. {NoLine}"),
+                Line, new GeometryInput(matrix, () => [.. ReadThreeRows(i => $"matrix.M{i % 4 + 1}{i / 4 + 1}"), "0", "0", "0", "1"]));
         }
-
-        privateMethods.Insert(0, () => part.Private("Every matrix ends here.", $"readonly {part.Line} {shared}({matrix.Type} matrix)", member.WriteFastPath));
-        privateMethods.Add(member.WriteCarefulMethod);
     }
 
     private void Static(GeometryFormula formula, string name, Doc doc, params GeometryInput[] inputs) =>
@@ -159,21 +145,23 @@ internal sealed class GeometryMethods(StructPart part)
         return [local];
     });
 
-    /// <summary>A fourth row that the span lacks is that of an affine map.</summary>
-    private string[] ReadRows(string span, int rows)
+    private string[] ReadThreeRows(Func<int, string> entry)
     {
-        string[] locals = [.. Enumerable.Range(0, 4 * rows).Select(i => $"m{i / 4}{i % 4}")];
-        string[] reads = [.. locals.Select((local, i) => $"{local} = {span}[{i}]")];
-        Array.ForEach([0, 4, 8], first => code.Line($"double {string.Join(", ", reads.Skip(first).Take(4))};"));
-        if (rows == 4)
+        string[] locals = [.. Enumerable.Range(0, 12).Select(i => $"m{i / 4}{i % 4}")];
+        Array.ForEach([0, 4, 8], first => code.Line($"double {string.Join(", ", Enumerable.Range(first, 4).Select(i => $"{locals[i]} = {entry(i)}"))};"));
+        return locals;
+    }
+
+    /// <summary>A fourth row that the span lacks is that of an affine map.</summary>
+    private string[] ReadFourRows()
+    {
+        string[] locals = ReadThreeRows(i => $"matrix[{i}]");
+        code.Line("double m30 = 0, m31 = 0, m32 = 0, m33 = 1;");
+        using (code.Block("if (matrix.Length == 16)"))
         {
-            code.Line("double m30 = 0, m31 = 0, m32 = 0, m33 = 1;");
-            using (code.Block($"if ({span}.Length == 16)"))
-            {
-                Array.ForEach([12, 13, 14, 15], i => code.Line(reads[i] + ";"));
-            }
+            Array.ForEach([0, 1, 2, 3], i => code.Line($"m3{i} = matrix[{12 + i}];"));
         }
 
-        return locals;
+        return [.. locals, "m30", "m31", "m32", "m33"];
     }
 }
