@@ -7,7 +7,7 @@ public abstract class GeometryCaseTests<TLine, T> : Scene<TLine, T>
     where TLine : struct, ISpaceLine<TLine, T>
     where T : struct, IFloatingPointIeee754<T>
 {
-    private static readonly TLine XAxis = TLine.Of(Numbers(5, 0, 0, 0, 0, 0));
+    private static readonly TLine XAxis = TLine.Create(Numbers(5, 0, 0, 0, 0, 0));
     private static readonly T[] Camera = Numbers(200, 0, 10, 0, 0, 400, 20, 0, 0, 0, 1, 0);
     private static readonly T[] Shift = Numbers(1, 0, 0, 1, 0, 1, 0, 2, 0, 0, 1, 3);
     private static readonly double Huge = Math.ScaleB(1, IsSingle ? 120 : 1010);
@@ -90,7 +90,7 @@ public abstract class GeometryCaseTests<TLine, T> : Scene<TLine, T>
     [Fact]
     public void ASubnormalLineIsRead()
     {
-        TLine line = TLine.Of([T.Epsilon, T.Zero, T.Zero, T.Zero, T.Zero, Round(-3) * T.Epsilon]);
+        TLine line = TLine.Create([T.Epsilon, T.Zero, T.Zero, T.Zero, T.Zero, Round(-3) * T.Epsilon]);
         Assert.Equal(V(7, 3, 0), line.ClosestPoint(V(7, 1, 1)));
         Assert.True(TLine.TryIntersect([line, TLine.FromPoints(V(7, 0, 0), V(7, 1, 0))], out var point));
         Assert.Equal(V(7, 3, 0), point);
@@ -109,8 +109,8 @@ public abstract class GeometryCaseTests<TLine, T> : Scene<TLine, T>
     public void WhatIsNoLineGivesNaNOrFalse()
     {
         T[] notFinite = [T.NaN, T.PositiveInfinity, T.NegativeInfinity];
-        IEnumerable<TLine> spoilt = notFinite.SelectMany(bad => Spoilt(Numbers(1, 2, 3, 3, 0, -1), bad)).Select(TLine.Of);
-        Assert.All(spoilt.Append(default).Append(TLine.Of(Numbers(0, 0, 0, 1, 2, 3))), line =>
+        IEnumerable<TLine> spoilt = notFinite.SelectMany(bad => Spoilt(Numbers(1, 2, 3, 3, 0, -1), bad)).Select(TLine.Create);
+        Assert.All(spoilt.Append(default).Append(TLine.Create(Numbers(0, 0, 0, 1, 2, 3))), line =>
         {
             AllNaN(line.DistanceTo(V(1, 2, 3)), line.DistanceTo(XAxis), XAxis.DistanceTo(line), line.AngleTo(XAxis), XAxis.AngleTo(line));
             AllNaN(line.ReciprocalProduct(XAxis), XAxis.ReciprocalProduct(line), line.ClosestPoint(V(1, 2, 3)).X, line.Project(Camera).Z);

@@ -36,7 +36,7 @@ public abstract class Scene<TLine, T>
         return new ExactRay(a.Cross(b) / a.Dot(a), a, Exact.RootOfRatio(b.Dot(b), a.Dot(a)));
     }
 
-    protected static TLine Line(ExactVector a, ExactVector b) => TLine.Of([.. new[] { Round(a), Round(b) }.SelectMany(v => new[] { v.X, v.Y, v.Z })]);
+    protected static TLine Line(ExactVector a, ExactVector b) => TLine.Create([.. new[] { Round(a), Round(b) }.SelectMany(v => new[] { v.X, v.Y, v.Z })]);
 
     protected static TLine Through(ExactVector point, ExactVector direction) => Line(direction, point.Cross(direction));
 

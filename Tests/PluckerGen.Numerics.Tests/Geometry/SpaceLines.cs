@@ -6,7 +6,7 @@ public interface ISpaceLine<TSelf, T>
     /// <summary>The direction, then the moment.</summary>
     T[] Coordinates { get; }
 
-    static abstract TSelf Of(T[] coordinates);
+    static abstract TSelf Create(T[] coordinates);
 
 #pragma warning disable CA1716 // The name is the generated one.
     static abstract TSelf FromPoints((T X, T Y, T Z) from, (T X, T Y, T Z) to);
@@ -46,7 +46,7 @@ public readonly partial record struct SingleLine(float Dx, float Dy, float Dz, f
 {
     public float[] Coordinates => [Dx, Dy, Dz, Mx, My, Mz];
 
-    public static SingleLine Of(float[] coordinates) => new(coordinates[0], coordinates[1], coordinates[2], coordinates[3], coordinates[4], coordinates[5]);
+    public static SingleLine Create(float[] coordinates) => new(coordinates[0], coordinates[1], coordinates[2], coordinates[3], coordinates[4], coordinates[5]);
 }
 
 [Plucker(Geometry = true)]
@@ -54,5 +54,5 @@ public readonly partial record struct DoubleLine(double Dx, double Dy, double Dz
 {
     public double[] Coordinates => [Dx, Dy, Dz, Mx, My, Mz];
 
-    public static DoubleLine Of(double[] coordinates) => new(coordinates[0], coordinates[1], coordinates[2], coordinates[3], coordinates[4], coordinates[5]);
+    public static DoubleLine Create(double[] coordinates) => new(coordinates[0], coordinates[1], coordinates[2], coordinates[3], coordinates[4], coordinates[5]);
 }
