@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using PluckerGen.Geometry;
+using PluckerGen.Triangulation;
 
 namespace PluckerGen.CompilerServices;
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PluckerGen.Triangulation;
 
 namespace PluckerGen.Geometry;
 
@@ -27,8 +28,8 @@ internal struct NearestPoint
         if (!(aa > SmallestSquare && aa < LargestSquare))
         {
             double down = ScaleFor(a.X, a.Y, a.Z);
-            a = down * a;
-            b = down * b;
+            a *= down;
+            b *= down;
             aa = a.Dot(a);
         }
 
@@ -38,7 +39,7 @@ internal struct NearestPoint
         }
 
         // Each term is a product of v and w, so no root is needed.
-        Triple v = InFrame(a), w = 1 / aa * v, right = w.Cross(InFrame(b - origin.Cross(a)));
+        Triple v = InFrame(a), w = v * (1 / aa), right = w.Cross(InFrame(b - origin.Cross(a)));
         double sineSquared = v.X * w.X + v.Y * w.Y;
         if (sineSquared > largestSineSquared)
         {
@@ -71,7 +72,7 @@ internal struct NearestPoint
         double z = (rightZ.Total - zx * rightX.Total - zy * yLeft) / zPivot;
         double y = yLeft / yPivot - zy * z;
         double x = rightX.Total / xx.Total - yx * y - zx * z;
-        point = origin + (x * xAxis + y * yAxis + z * zAxis);
+        point = origin + (xAxis * x + yAxis * y + zAxis * z);
         return largestSineSquared > parallelSine * parallelSine;
     }
 
@@ -81,9 +82,9 @@ internal struct NearestPoint
     private void SetFrame(double a0, double a1, double a2, double b0, double b1, double b2)
     {
         double inverseLength = 1 / Math.Sqrt(a0 * a0 + a1 * a1 + a2 * a2);
-        Triple direction = inverseLength * new Triple(a0, a1, a2), moment = inverseLength * new Triple(b0, b1, b2);
+        Triple direction = new Triple(a0, a1, a2) * inverseLength, moment = new Triple(b0, b1, b2) * inverseLength;
         Triple across = Math.Abs(direction.X) > Math.Abs(direction.Z) ? new(-direction.Y, direction.X, 0) : new(0, -direction.Z, direction.Y);
-        xAxis = 1 / Math.Sqrt(across.Dot(across)) * across;
+        xAxis = across * (1 / Math.Sqrt(across.Dot(across)));
         yAxis = direction.Cross(xAxis);
         zAxis = direction;
         origin = direction.Cross(moment);
