@@ -11,7 +11,7 @@ namespace PluckerGen.Generator;
 public sealed class PluckerAnalyzer : DiagnosticAnalyzer
 {
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        ImmutableArray.Create(Rules.MomentFirst, Rules.NotAPluckerLine, Rules.StrayMark);
+        ImmutableArray.Create(Rules.MomentFirst, Rules.NotAPluckerLine, Rules.StrayMark, Rules.DiscardedLine, Rules.PointAsHalf, Rules.SecondHalfFirst, Rules.AlternatingHalves);
 
     public override void Initialize(AnalysisContext context)
     {
@@ -19,24 +19,22 @@ public sealed class PluckerAnalyzer : DiagnosticAnalyzer
         context.EnableConcurrentExecution();
         context.RegisterSymbolAction(CheckNames, SymbolKind.NamedType);
         context.RegisterSymbolAction(CheckMarks, SymbolKind.NamedType);
+        context.RegisterOperationAction(DiscardedLines.Check, OperationKind.ExpressionStatement);
     }
 
     private static void CheckNames(SymbolAnalysisContext context)
     {
         var type = (INamedTypeSymbol)context.Symbol;
-        Candidate? candidate = type.Attribute(Attributes.Plucker) is { } attribute ? new Candidate(type, attribute, context.Compilation) : null;
-        if (candidate is null || (Halves.Find(candidate) ?? candidate.Guess) is not { IsMarked: false } halves)
+        if (type.Attribute(Attributes.Plucker) is not { } attribute)
         {
             return;
         }
 
-        if (NameHints.PointIn(halves) is { } point)
+        // Where marks are missing, adding them mends a swap.
+        var candidate = new Candidate(type, attribute, context.Compilation, context.CancellationToken);
+        if ((Halves.Find(candidate) ?? candidate.Guess) is { IsMarked: false } halves && NameSlip.In(halves) is { } slip && !(slip.IsSwap && candidate.Guess is not null))
         {
-            context.ReportDiagnostic(Diagnostic.Create(Rules.NotAPluckerLine, point.Location, point.Name));
-        }
-        else if (candidate.Guess is null && NameHints.SayMomentFirst(halves))
-        {
-            context.ReportDiagnostic(Diagnostic.Create(Rules.MomentFirst, halves.Direction[0].Location, halves.Direction[0].Name));
+            context.ReportDiagnostic(Diagnostic.Create(slip.Rule, slip.Member.Location, slip.Member.Name));
         }
     }
 
@@ -51,6 +49,7 @@ public sealed class PluckerAnalyzer : DiagnosticAnalyzer
 
         foreach (ISymbol symbol in unread)
         {
+            context.CancellationToken.ThrowIfCancellationRequested();
             foreach (Mark mark in Mark.On(symbol))
             {
                 context.ReportDiagnostic(Diagnostic.Create(Rules.StrayMark, mark.Location, symbol.Name));

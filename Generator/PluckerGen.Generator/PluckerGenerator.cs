@@ -18,7 +18,7 @@ public sealed class PluckerGenerator : IIncrementalGenerator
         IncrementalValuesProvider<LineReading> readings = context.SyntaxProvider.ForAttributeWithMetadataName(
             Attributes.Plucker,
             static (node, _) => node is TypeDeclarationSyntax,
-            static (target, _) => LineReader.Read((INamedTypeSymbol)target.TargetSymbol, target.TargetNode, target.SemanticModel.Compilation));
+            static (target, cancellation) => LineReader.Read((INamedTypeSymbol)target.TargetSymbol, target.TargetNode, target.SemanticModel.Compilation, cancellation));
 
         // Errors hold locations, which move with every edit, so they stay out of the model and have their own output.
         context.RegisterSourceOutput(
@@ -30,12 +30,17 @@ public sealed class PluckerGenerator : IIncrementalGenerator
             .Select(static (reading, _) => reading.Model!)
             .WithTrackingName(ModelStep);
 
-        context.RegisterSourceOutput(models, static (output, model) =>
+        context.RegisterSourceOutput(models, static (output, model) => Write(model, output.AddSource, output.CancellationToken));
+    }
+
+    /// <summary>A file's text is made only when it is asked for, so cancelling spares the files that remain.</summary>
+    internal static void Write(LineModel model, Action<string, string> addSource, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        foreach ((string hintName, string text) in SourceFiles.Of(model))
         {
-            foreach ((string hintName, string text) in SourceFiles.Of(model))
-            {
-                output.AddSource(hintName, text);
-            }
-        });
+            addSource(hintName, text);
+            cancellation.ThrowIfCancellationRequested();
+        }
     }
 }

@@ -56,7 +56,7 @@ internal sealed class Editor(CodeFixProvider fix) : FixAllContext.DiagnosticProv
     }
 
     public async Task<IEnumerable<Diagnostic>> DiagnosticsAsync(Project project) =>
-        (await UserCode.GeneratorErrorsAsync(project)).Where(error => fix.FixableDiagnosticIds.Contains(error.Id));
+        (await UserCode.DiagnosticsAsync(project)).Where(error => fix.FixableDiagnosticIds.Contains(error.Id));
 
     public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) => DiagnosticsAsync(project);
 

@@ -63,6 +63,6 @@ public class FixAllTests
         using CompositionHost parts =
             new ContainerConfiguration().WithAssembly(typeof(LineFix).Assembly).CreateContainer();
 
-        Assert.Equal(["PLK001", "PLK010", "PLK011", "PLK012"], parts.GetExports<CodeFixProvider>().SelectMany(fix => fix.FixableDiagnosticIds).Order());
+        Assert.Equal(["PLK001", "PLK010", "PLK011", "PLK012", "PLK104"], parts.GetExports<CodeFixProvider>().SelectMany(fix => fix.FixableDiagnosticIds).Order());
     }
 }

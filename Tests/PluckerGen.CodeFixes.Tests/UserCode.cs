@@ -24,7 +24,8 @@ internal static class UserCode
             Project project = solution.AddProject($"User{solution.ProjectIds.Count}", "User", LanguageNames.CSharp)
                 .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true))
                 .WithParseOptions(new CSharpParseOptions(LanguageVersion.Latest, DocumentationMode.None))
-                .AddMetadataReferences(References);
+                .AddMetadataReferences(References)
+                .AddAnalyzerReference(new GeneratorReference());
             solution = files.Aggregate(project, (grown, file) => grown.AddDocument($"File{grown.DocumentIds.Count}.cs", file).Project).Solution;
         }
 
@@ -34,7 +35,12 @@ internal static class UserCode
     public static async Task<string[]> TextsAsync(Solution solution) =>
         await Task.WhenAll(solution.Projects.SelectMany(project => project.Documents).Select(async file => (await file.GetTextAsync()).ToString()));
 
-    public static async Task<ImmutableArray<Diagnostic>> GeneratorErrorsAsync(Project project) => (await GenerateAsync(project)).Errors;
+    /// <summary>The generator's errors and the analyzer's warnings.</summary>
+    public static async Task<ImmutableArray<Diagnostic>> DiagnosticsAsync(Project project)
+    {
+        (Compilation output, ImmutableArray<Diagnostic> errors) = await GenerateAsync(project);
+        return errors.AddRange(await output.WithAnalyzers([new PluckerAnalyzer()]).GetAnalyzerDiagnosticsAsync());
+    }
 
     /// <summary>Code was generated, and neither the generator, the analyzer nor the compiler has anything to say.</summary>
     public static async Task AssertCleanAsync(Solution solution)
@@ -52,8 +58,27 @@ internal static class UserCode
 
     private static async Task<(Compilation Output, ImmutableArray<Diagnostic> Errors)> GenerateAsync(Project project)
     {
+        // The workspace has run the generator too, but keeps its errors to itself.
+        Compilation withGenerated = (await project.GetCompilationAsync())!;
+        Compilation input = withGenerated.RemoveSyntaxTrees(withGenerated.SyntaxTrees.Skip(project.DocumentIds.Count));
         CSharpGeneratorDriver.Create([new PluckerGenerator().AsSourceGenerator()], parseOptions: (CSharpParseOptions?)project.ParseOptions)
-            .RunGeneratorsAndUpdateCompilation((await project.GetCompilationAsync())!, out Compilation output, out ImmutableArray<Diagnostic> errors);
+            .RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> errors);
         return (output, errors);
+    }
+
+    /// <summary>Lets a fix see the generated members, as it does in an editor.</summary>
+    private sealed class GeneratorReference : AnalyzerReference
+    {
+        private readonly ImmutableArray<ISourceGenerator> generators = [new PluckerGenerator().AsSourceGenerator()];
+
+        public override string? FullPath => null;
+
+        public override object Id => this;
+
+        public override ImmutableArray<DiagnosticAnalyzer> GetAnalyzers(string language) => [];
+
+        public override ImmutableArray<DiagnosticAnalyzer> GetAnalyzersForAllLanguages() => [];
+
+        public override ImmutableArray<ISourceGenerator> GetGenerators(string language) => generators;
     }
 }

@@ -22,12 +22,13 @@ public class CachingTests
         }
         [Plucker] partial struct Axis { public Vector2 Along, About; }
         """,
-        "[Plucker] partial struct Screw { public Vector4 Real, Dual; }",
+        "[Plucker] partial struct Screw { public Rotation Real, Dual; }",
         "[Plucker] struct Wrong { public Vector3 D, M; }",
-        "struct Vec { public float X, Y, Z; } class Unrelated { int count = 1; }");
+        "struct Vec { public float X, Y, Z; } struct Rotation { public Vector3 Xyz; public float W; } class Unrelated { int count = 1; }");
 
     [Theory]
     [InlineData("count = 1", "count = 2")]
+    [InlineData("class Unrelated", "static class More { static bool IsValid(this Screw line, string why) => true; } class Unrelated")]
     [InlineData("1 + 1 == 2", "Direction.Length() > 0")]
     [InlineData("namespace Geometry;", "// Every line moves down.\nnamespace Geometry;")]
     [InlineData("Along, About;", "Along, About; public float Length() => Along.Length();")]
@@ -37,9 +38,10 @@ public class CachingTests
 
     [Theory]
     [InlineData("Along, About", "Along, Around", "Axis")]
-    [InlineData("Vector4 Real", "Quaternion Real", "Screw")]
+    [InlineData("Rotation Real", "Quaternion Real", "Screw")]
     [InlineData("[Plucker] partial struct Screw", "[Plucker(Method = CorrectionMethod.Bs)] partial struct Screw", "Screw")]
     [InlineData("bool IsValid()", "bool IsSound()", "Ray")]
+    [InlineData("class Unrelated", "static class More { static bool IsValid(this Screw line, float a, float b) => true; } class Unrelated", "Screw")]
     [InlineData("[Obsolete] ", "", "Ray")]
     [InlineData("float X, Y, Z", "float U, V, W", "Ray")]
     [InlineData("[Plucker] struct Wrong", "[Plucker] partial struct Wrong", "Wrong")]

@@ -1,13 +1,12 @@
-using System.Text.RegularExpressions;
 using PluckerGen.Generator.Reading;
 
 namespace PluckerGen.Generator.Diagnostics;
 
-/// <summary>What members' names say about their meaning. Only whole words count, so "Trend" holds no "End".</summary>
+/// <summary>
+/// The names that draw PLK101 and PLK102. Those warnings can fail a build, so these lists never grow: see <see cref="FurtherNameHints"/>.
+/// </summary>
 internal static class NameHints
 {
-    private static readonly Regex Word = new("[A-Z]?[a-z]+|[A-Z]+(?![a-z])", RegexOptions.CultureInvariant);
-    private static readonly Regex ShortForm = new("^[dmo][xyzw]?$", RegexOptions.CultureInvariant);
     private static readonly string[] DirectionWords = ["direction", "dir"];
     private static readonly string[] MomentWords = ["moment", "mom", "cross"];
     private static readonly string[] PointWords = ["origin", "orig", "point", "position", "pos", "start", "end", "endpoint"];
@@ -15,33 +14,24 @@ internal static class NameHints
     /// <summary>The first member whose name says that it is a point. Initials count only as O and D together.</summary>
     public static CoordinateMember? PointIn(Halves halves) =>
         halves.All.FirstOrDefault(member => SaysPoint(member.Name))
-        ?? (AllShort(halves.Direction, 'o') && AllShort(halves.Moment, 'd') ? halves.Direction[0] : null);
+        ?? (halves.Direction.HasInitial('o') && halves.Moment.HasInitial('d') ? halves.Direction[0] : null);
 
     /// <summary>One full word is enough. Initials, as in M and D or Mx and Dx, must agree on both halves.</summary>
-    public static bool SayMomentFirst(Halves halves)
-    {
-        return (All(halves.Direction, SaysMoment) && !All(halves.Moment, SaysMoment))
-            || (All(halves.Moment, SaysDirection) && !All(halves.Direction, SaysDirection))
-            || (AllShort(halves.Direction, 'm') && AllShort(halves.Moment, 'd'));
+    public static bool SayMomentFirst(Halves halves) =>
+        (halves.Direction.AllSay(SaysMoment) && !halves.Moment.AllSay(SaysMoment))
+        || (halves.Moment.AllSay(SaysDirection) && !halves.Direction.AllSay(SaysDirection))
+        || (halves.Direction.HasInitial('m') && halves.Moment.HasInitial('d'));
 
-        static bool All(CoordinateMember[] half, Func<string, bool> says) => half.Length > 0 && half.All(member => says(member.Name));
-    }
-
-    public static bool SaysMoment(string name) => Has(name, MomentWords);
+    public static bool SaysMoment(string name) => Words.Has(name, MomentWords);
 
     // "PointCrossDirection" is a moment.
-    public static bool SaysDirection(string name) => Has(name, DirectionWords) && !SaysMoment(name);
+    public static bool SaysDirection(string name) => Words.Has(name, DirectionWords) && !SaysMoment(name);
+
+    public static bool AllSay(this CoordinateMember[] half, Func<string, bool> says) => half.Length > 0 && half.All(member => says(member.Name));
+
+    public static bool HasInitial(this CoordinateMember[] half, char letter) => half.AllSay(name => Words.IsInitial(name, letter));
 
     // "MomentAboutOrigin" is no point, and nor is "FromCamera".
-    private static bool SaysPoint(string name) => (Has(name, PointWords) && !Has(name, DirectionWords) && !SaysMoment(name)) || Words(name).SequenceEqual(["from"]);
-
-    private static bool AllShort(CoordinateMember[] half, char initial) =>
-        half.Length > 0 && half.Select(member => string.Concat(Words(member.Name))).All(letters => ShortForm.IsMatch(letters) && letters[0] == initial);
-
-    private static bool Has(string name, string[] words) => Words(name).Any(words.Contains);
-
-    // "m_" marks a field in Unity's style.
-    private static IEnumerable<string> Words(string name) =>
-        Word.Matches(name, name.StartsWith("m_", StringComparison.Ordinal) && name.Length > 3 ? 2 : 0)
-            .Cast<Match>().Select(word => word.Value.ToLowerInvariant());
+    private static bool SaysPoint(string name) =>
+        (Words.Has(name, PointWords) && !Words.Has(name, DirectionWords) && !SaysMoment(name)) || Words.Of(name).SequenceEqual(["from"]);
 }

@@ -37,7 +37,7 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor OpaqueVector = Error(
         "PLK008", "A vector must be made of accessible scalars",
-        "'{0}' has type '{1}', whose state is not all accessible float or double fields or auto-properties; use a type whose state is, such as Vector3");
+        "'{0}' has type '{1}', whose coordinates cannot be read and written; use a struct of accessible floats or doubles, or one with public, settable X, Y and Z properties");
 
     public static readonly DiagnosticDescriptor MixedPrecision = Error(
         "PLK009", "Coordinates must all have one type",
@@ -105,11 +105,15 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor OddCount = Error(
         "PLK025", "Unmarked coordinates must split into two halves",
-        $"The {{1}} coordinates of '{{0}}' do not make a direction and a moment; use two vectors, 2n scalars or one buffer of 2n, or put {Marks} on the coordinates");
+        $"The {{1}} coordinates of '{{0}}' do not make a direction and a moment; use two vectors, 2n scalars or one buffer or vector of 2n, or put {Marks} on the coordinates");
 
     public static readonly DiagnosticDescriptor NeedsSetsRequiredMembers = Error(
         "PLK026", "Get-only coordinates beside required members need SetsRequiredMembers",
         "Setting '{0}' takes a constructor marked [SetsRequiredMembers], which this framework lacks; declare that attribute, or give '{0}' a private setter");
+
+    public static readonly DiagnosticDescriptor GeometryNeedsSpace = Error(
+        "PLK027", "Geometry needs three dimensions",
+        "The geometry members are for lines in 3D, but '{0}' has dimension {1}; remove 'Geometry = true', or give each half three coordinates");
 
     public static readonly DiagnosticDescriptor MomentFirst = Warning(
         "PLK101", "The names say that the moment comes first",
@@ -122,6 +126,23 @@ internal static class Rules
     public static readonly DiagnosticDescriptor StrayMark = Warning(
         "PLK103", "A mark has no effect here",
         "The mark on '{0}' has no effect; marks belong on the fields, properties and record parameters of a struct marked [Plucker]");
+
+    // Runtime/Warnings.targets keeps the warnings from here on out of warnings-as-errors.
+    public static readonly DiagnosticDescriptor DiscardedLine = Warning(
+        "PLK104", "A new line is dropped",
+        "'{0}' returns a new line and changes nothing, so this call has no effect; assign its result");
+
+    public static readonly DiagnosticDescriptor PointAsHalf = Warning(
+        "PLK105", "The names suggest a point",
+        $"'{{0}}' sounds like a point, which correction would move off its line; store a direction and the moment (point × direction) instead, or, if it is no point, confirm the halves with {Marks}");
+
+    public static readonly DiagnosticDescriptor SecondHalfFirst = Warning(
+        "PLK106", "The names suggest that the halves are swapped",
+        $"'{{0}}' comes first, so it is read as the direction (the real part, or the force), but the names say otherwise; swap the halves, or put {Marks} on them");
+
+    public static readonly DiagnosticDescriptor AlternatingHalves = Warning(
+        "PLK107", "The scalars alternate between the halves",
+        $"'{{0}}' is read as the direction's second coordinate, but the names alternate between the halves; declare the whole direction first, or put {Marks} on the scalars");
 
     // Not tagged NotConfigurable: the compiler stops at such an error, before the analyzer gives other structs their warnings.
     private static DiagnosticDescriptor Error(string id, string title, string message) =>

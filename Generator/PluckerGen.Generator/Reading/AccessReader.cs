@@ -18,7 +18,7 @@ internal static class AccessReader
         }
 
         var constructor = new ConstructorReader(candidate, state);
-        return constructor.IsHarmless || !HasUnsafeAccessor(candidate)
+        return constructor.IsHarmless || !candidate.HasUnsafeAccessor
             ? (Members(candidate, halves, Access.Constructor), constructor.Read(withoutSetter))
             : (Members(candidate, halves, Access.BackingField), null);
     }
@@ -35,7 +35,4 @@ internal static class AccessReader
     };
 
     private static bool IsInlineArray(Candidate candidate) => candidate.Type.Attribute(Attributes.InlineArray) is not null;
-
-    // .NET 8 brought the attribute, and .NET 9 its support for generic types.
-    private static bool HasUnsafeAccessor(Candidate candidate) => candidate.CoreLibrary?.Identity.Version.Major >= (candidate.Type.IsGenericType ? 9 : 8);
 }

@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace PluckerGen.Generator.Reading;
 
 /// <summary>The type being read, its <c>[Plucker]</c> attribute, and the errors found so far.</summary>
-internal sealed class Candidate(INamedTypeSymbol type, AttributeData attribute, Compilation compilation)
+internal sealed class Candidate(INamedTypeSymbol type, AttributeData attribute, Compilation compilation, CancellationToken cancellation)
 {
     private readonly List<Diagnostic> errors = [];
 
@@ -15,10 +15,15 @@ internal sealed class Candidate(INamedTypeSymbol type, AttributeData attribute, 
 
     public Compilation Compilation => compilation;
 
+    public CancellationToken Cancellation => cancellation;
+
     public TypeNames TypeNames { get; } = new(compilation);
 
     /// <summary>The library that defines <c>object</c>, which tells what the target framework can do.</summary>
     public IAssemblySymbol? CoreLibrary => compilation.ObjectType.ContainingAssembly;
+
+    // .NET 8 brought the attribute, and .NET 9 its support for generic types.
+    public bool HasUnsafeAccessor => CoreLibrary?.Identity.Version.Major >= (type.IsGenericType ? 9 : 8);
 
     public IReadOnlyList<Diagnostic> Errors => errors;
 
@@ -43,13 +48,22 @@ internal sealed class Candidate(INamedTypeSymbol type, AttributeData attribute, 
 
     public Location MethodLocation => ArgumentLocation(argument => argument.NameEquals?.Name.Identifier.ValueText == "Method");
 
+    public Location GeometryLocation => ArgumentLocation(argument => argument.NameEquals?.Name.Identifier.ValueText == "Geometry");
+
     /// <summary>The type's name, in the part that has the attribute.</summary>
     public Location NameLocation => Declaration?.Identifier.GetLocation() ?? type.Locations[0];
 
     /// <summary>The part that has the attribute.</summary>
     public TypeDeclarationSyntax? Declaration => Syntax?.FirstAncestorOrSelf<TypeDeclarationSyntax>();
 
-    private AttributeSyntax? Syntax => attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax;
+    private AttributeSyntax? Syntax => attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) as AttributeSyntax;
+
+    public bool CanAccess(ISymbol symbol) => compilation.IsSymbolAccessibleWithin(symbol, type);
+
+    public bool Declares(ISymbol symbol) => SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, compilation.Assembly);
+
+    /// <summary>Whether another generator may add fields to a type, which we would not see.</summary>
+    public bool MayGainFields(ITypeSymbol other) => Declares(other) && other.HasModifier("partial");
 
     public void Report(DiagnosticDescriptor rule, Location location, params object[] arguments) => ReportFixable(rule, location, [], arguments);
 

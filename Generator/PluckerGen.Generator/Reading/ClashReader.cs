@@ -1,14 +1,16 @@
 using Microsoft.CodeAnalysis;
 using PluckerGen.Generator.Model;
+using PluckerGen.Generator.Printing;
 
 namespace PluckerGen.Generator.Reading;
 
-/// <summary>Finds which generated members would clash with the user's own.</summary>
+/// <summary>Finds which generated members would clash with the user's own, or take over from them.</summary>
 internal static class ClashReader
 {
-    public static FreeNames Read(INamedTypeSymbol line, TypeScope scope)
+    public static FreeNames Read(Candidate candidate, TypeScope scope, Precision precision)
     {
         // A member may share its name with neither its type nor that type's parameters.
+        INamedTypeSymbol line = candidate.Type;
         ISymbol[] declared = [line, .. line.TypeParameters, .. line.GetMembers(), .. line.PrimaryConstructor()?.Parameters ?? Enumerable.Empty<ISymbol>()];
 
         string prefix = "Plucker";
@@ -19,12 +21,15 @@ internal static class ClashReader
 
         IEnumerable<string> taken = declared
             .Where(symbol => FreeNames.Public.Contains(symbol.Name) && symbol is not IMethodSymbol { IsGenericMethod: true })
-            .Select(symbol => symbol is IMethodSymbol method ? FreeNames.Signature(method.Name, method.Parameters.Select(TypeAsWritten)) : symbol.Name);
-        return new FreeNames(taken.OrderBy(name => name, StringComparer.Ordinal).ToEquatableArray(), prefix);
+            .Select(symbol => symbol is IMethodSymbol method
+                ? FreeNames.Signature(method.Name, method.Parameters.Select(parameter => AsWritten(parameter.Type, parameter.RefKind != RefKind.None)))
+                : symbol.Name);
+        IEnumerable<string> yielded = new TakeoverReader(candidate).Read(precision)
+            .Select(ours => FreeNames.Signature(ours.Name, ours.Parameters.Select(parameter => AsWritten(parameter.Type, parameter.IsOut))));
+        return new FreeNames(taken.Union(yielded).OrderBy(name => name, StringComparer.Ordinal).ToEquatableArray(), prefix);
 
-        // Passing by reference makes a different signature.
-        string TypeAsWritten(IParameterSymbol parameter) => (parameter.RefKind == RefKind.None ? "" : "ref ") + (SymbolEqualityComparer.Default.Equals(parameter.Type, line)
-            ? scope.Line.Name
-            : parameter.Type.FullName().Replace($"<{line.FullName()}>", $"<{scope.Line.Name}>"));
+        // Passing by reference makes a different signature. Generated code calls the line by its short name.
+        string AsWritten(ITypeSymbol type, bool isByReference) => (isByReference ? "ref " : "")
+            + (SymbolEqualityComparer.Default.Equals(type, line) ? scope.Line.Name : type.FullName().Replace($"<{line.FullName()}>", $"<{scope.Line.Name}>"));
     }
 }

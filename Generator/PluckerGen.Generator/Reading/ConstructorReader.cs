@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PluckerGen.Generator.Diagnostics;
 using PluckerGen.Generator.Model;
 
@@ -41,8 +40,7 @@ internal sealed class ConstructorReader(Candidate candidate, StoredMember[] stat
 
     private static bool CanBeDefault(ITypeSymbol type) => type.TypeKind is not (TypeKind.Pointer or TypeKind.FunctionPointer or TypeKind.Error);
 
-    private static bool IsRequired(ISymbol member) => member is IFieldSymbol or IPropertySymbol
-        && member.Declarations().Any(declaration => declaration.FirstAncestorOrSelf<MemberDeclarationSyntax>()?.Modifier("required") is not null);
+    private static bool IsRequired(ISymbol member) => member is IFieldSymbol or IPropertySymbol && member.HasModifier("required");
 
     private static bool SameWord(string first, string second) => string.Equals(first.TrimStart('_'), second.TrimStart('_'), StringComparison.OrdinalIgnoreCase);
 
@@ -66,5 +64,5 @@ internal sealed class ConstructorReader(Candidate candidate, StoredMember[] stat
     }
 
     private bool IsDeclared(string attribute) =>
-        candidate.Compilation.GetTypesByMetadataName(attribute).Any(type => candidate.Compilation.IsSymbolAccessibleWithin(type, candidate.Type));
+        candidate.Compilation.GetTypesByMetadataName(attribute).Any(candidate.CanAccess);
 }

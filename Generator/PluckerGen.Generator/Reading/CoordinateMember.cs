@@ -7,11 +7,17 @@ namespace PluckerGen.Generator.Reading;
 /// <summary>A stored member that can hold coordinates.</summary>
 internal sealed record CoordinateMember(StoredMember Stored, Precision Precision, Storage Storage)
 {
+    /// <summary>The members of its type that generated code names.</summary>
+    public CoordinateMember[] Parts { get; init; } = [];
+
     public string Name => Stored.Name;
 
     public Location Location => Stored.Location;
 
     public bool IsScalar => Storage is ScalarStorage;
+
+    /// <summary>The member, then its parts at every depth.</summary>
+    public IEnumerable<CoordinateMember> AndParts => Parts.SelectMany(part => part.AndParts).Prepend(this);
 }
 
 internal static class CoordinateMembers

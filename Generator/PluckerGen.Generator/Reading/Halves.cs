@@ -3,7 +3,7 @@ using PluckerGen.Generator.Printing;
 
 namespace PluckerGen.Generator.Reading;
 
-/// <summary>The members that hold the direction and the moment. One buffer that holds both counts as the direction.</summary>
+/// <summary>The members that hold the direction and the moment. One buffer or vector that holds both counts as the direction.</summary>
 internal sealed record Halves(CoordinateMember[] Direction, CoordinateMember[] Moment, bool IsMarked)
 {
     public const int SmallestDimension = 2;
@@ -12,6 +12,16 @@ internal sealed record Halves(CoordinateMember[] Direction, CoordinateMember[] M
     public IEnumerable<CoordinateMember> All => Direction.Concat(Moment);
 
     public Precision Precision => Direction[0].Precision;
+
+    public long Dimension => All.Coordinates() / 2;
+
+    /// <summary>Null if the middle of the coordinates lies inside a member.</summary>
+    public static Halves? SplitEvenly(CoordinateMember[] members)
+    {
+        long all = members.Coordinates(), taken = 0;
+        int count = members.TakeWhile(member => 2 * (taken += member.Storage.Count) <= all).Count();
+        return count > 0 && 2 * members.Take(count).Coordinates() == all ? new([.. members.Take(count)], [.. members.Skip(count)], IsMarked: false) : null;
+    }
 
     /// <summary>Null, with the errors reported, unless the struct's members make a line.</summary>
     public static Halves? Find(Candidate candidate)
@@ -30,7 +40,7 @@ internal sealed record Halves(CoordinateMember[] Direction, CoordinateMember[] M
 
     private void Check(Candidate candidate)
     {
-        long dimension = All.Coordinates() / 2;
+        long dimension = Dimension;
         (string, object)[] hint = [(FixHints.Dimension, dimension)];
         if (All.FirstOrDefault(member => member.Precision != Precision) is { } other)
         {

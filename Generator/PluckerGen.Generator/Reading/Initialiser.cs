@@ -28,7 +28,7 @@ internal sealed class Initialiser(StoredMember member, IOperation? value)
 
     public static Initialiser[] AllOf(Candidate candidate, StoredMember[] state) =>
     [
-        .. state.SelectMany(member => member.Symbol.Declarations().Select(declaration => declaration switch
+        .. state.SelectMany(member => Declarations(member.Symbol).Select(declaration => declaration switch
         {
             // A record's parameter initialises its own property.
             ParameterSyntax when member.Symbol is IPropertySymbol => new Initialiser(member, null),
@@ -38,8 +38,15 @@ internal sealed class Initialiser(StoredMember member, IOperation? value)
         })).OfType<Initialiser>(),
     ];
 
+    // Either part of a partial property may have the initialiser, and our Roslyn has no link from one to the other.
+    private static IEnumerable<SyntaxNode> Declarations(ISymbol member) => member is IPropertySymbol && member.HasModifier("partial")
+        ? member.ContainingType.Declarations().SelectMany(part => part.ChildNodes()).OfType<PropertyDeclarationSyntax>().Where(property => property.Identifier.ValueText == member.Name)
+        : member.Declarations();
+
     private static Initialiser? Read(Candidate candidate, StoredMember member, EqualsValueClauseSyntax clause) =>
-        candidate.Compilation.GetSemanticModel(clause.SyntaxTree).GetOperation(clause) is ISymbolInitializerOperation operation ? new(member, operation.Value) : null;
+        candidate.Compilation.GetSemanticModel(clause.SyntaxTree).GetOperation(clause, candidate.Cancellation) is ISymbolInitializerOperation operation
+            ? new(member, operation.Value)
+            : null;
 
     private static bool IsArithmetic(ITypeSymbol? type) =>
         type?.ToDisplayString() is "float" or "double" or "System.Math" or "System.MathF" || type?.ContainingNamespace?.ToDisplayString() == "System.Numerics";

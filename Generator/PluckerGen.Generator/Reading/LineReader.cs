@@ -11,17 +11,20 @@ internal sealed record LineReading(LineModel? Model, IReadOnlyList<Diagnostic> E
 /// <summary>Turns a struct's symbol into its model.</summary>
 internal static class LineReader
 {
+    private const int DimensionOfSpace = 3;
+
     private static readonly LineReading Nothing = new(null, []);
 
-    public static LineReading Read(INamedTypeSymbol type, SyntaxNode declaration, Compilation compilation)
+    public static LineReading Read(INamedTypeSymbol type, SyntaxNode declaration, Compilation compilation, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         if (type.Attribute(Attributes.Plucker) is not { } attribute || UnfinishedCode.CannotBeNamed(type))
         {
             return Nothing;
         }
 
         // The compiler reports an attribute that is repeated on another part. Writing the same files twice would discard all output.
-        var candidate = new Candidate(type, attribute, compilation);
+        var candidate = new Candidate(type, attribute, compilation, cancellation);
         if (candidate.Declaration != declaration)
         {
             return Nothing;
@@ -39,6 +42,12 @@ internal static class LineReader
 
     private static LineModel? Model(Candidate candidate, Halves halves)
     {
+        if (candidate.WantsGeometry && halves.Dimension != DimensionOfSpace)
+        {
+            candidate.Report(Rules.GeometryNeedsSpace, candidate.GeometryLocation, candidate.Type.Name, halves.Dimension);
+            return null;
+        }
+
         StoredMember[] state = StoredMember.AllOf(candidate.Type);
         (EquatableArray<Member> members, Constructor? constructor) = AccessReader.Read(candidate, halves, state);
         ISymbol[] named = [.. NamedSymbols(candidate, halves, state, constructor)];
@@ -57,7 +66,7 @@ internal static class LineReader
             members,
             HasOtherState: state.Length > members.Count,
             constructor,
-            ClashReader.Read(candidate.Type, scope),
+            ClashReader.Read(candidate, scope, halves.Precision),
             SuppressionReader.Read(candidate, named),
             HasMathF: candidate.CoreLibrary?.GetTypeByMetadataName("System.MathF") is { DeclaredAccessibility: Accessibility.Public },
             libraryAlias,
@@ -67,9 +76,7 @@ internal static class LineReader
     /// <summary>Everything of the user's that generated code names.</summary>
     private static IEnumerable<ISymbol> NamedSymbols(Candidate candidate, Halves halves, StoredMember[] state, Constructor? constructor)
     {
-        IEnumerable<StoredMember> components = halves.All.Where(member => member.Storage is VectorStorage)
-            .SelectMany(member => StoredMember.AllOf((INamedTypeSymbol)member.Stored.Type));
-        IEnumerable<ISymbol> named = halves.All.Select(member => member.Stored).Concat(components).Select(member => member.Symbol);
+        IEnumerable<ISymbol> named = halves.All.SelectMany(member => member.AndParts).Select(member => member.Stored.Symbol);
         return constructor is not null && candidate.Type.PrimaryConstructor() is { } primary
             ? [.. named, primary, .. state.Select(member => member.Symbol)]
             : named;

@@ -21,16 +21,18 @@ internal static class Placement
             CheckOneFile(candidate, [.. sequence.Select(member => member.Stored)]);
         }
 
-        CheckApart(candidate, halves.All.Select(member => (member.Stored, (long)member.Storage.Count * member.Precision.Size)));
+        CheckApart(candidate, halves.All);
 
-        IEnumerable<StoredMember> vectors = halves.All.Where(member => member.Storage is VectorStorage && !member.Stored.Type.IsTupleType).Select(member => member.Stored);
-        foreach (StoredMember vector in vectors.GroupBy(member => member.Type, SymbolEqualityComparer.Default).Select(uses => uses.First()))
+        HashSet<ITypeSymbol> seen = new(SymbolEqualityComparer.Default);
+        foreach (CoordinateMember member in halves.All)
         {
-            // A mistake in another project's vector can be shown only where this project uses it.
-            bool isOurs = SymbolEqualityComparer.Default.Equals(vector.Type.ContainingAssembly, candidate.Compilation.Assembly);
-            StoredMember[] components = StoredMember.AllOf((INamedTypeSymbol)vector.Type);
-            CheckOneFile(candidate, isOurs ? components : []);
-            CheckApart(candidate, components.Select(component => (component, (long)halves.Precision.Size)), isOurs ? null : vector.Location);
+            foreach (CoordinateMember vector in member.AndParts.Where(part => part is { Storage: VectorStorage { HasHiddenFields: false }, Stored.Type.IsTupleType: false } && seen.Add(part.Stored.Type)))
+            {
+                // A mistake in another project's vector can be shown only where this project uses it.
+                bool isOurs = candidate.Declares(vector.Stored.Type);
+                CheckOneFile(candidate, isOurs ? [.. vector.Parts.Select(part => part.Stored)] : []);
+                CheckApart(candidate, vector.Parts, isOurs ? null : member.Location);
+            }
         }
     }
 
@@ -47,14 +49,14 @@ internal static class Placement
         }
     }
 
-    private static void CheckApart(Candidate candidate, IEnumerable<(StoredMember Member, long Size)> members, Location? location = null)
+    private static void CheckApart(Candidate candidate, IEnumerable<CoordinateMember> members, Location? location = null)
     {
-        (StoredMember Member, long Size)[] placed = [.. members.Where(next => Offset(next.Member) is not null).OrderBy(next => Offset(next.Member))];
-        for (int i = 1; i < placed.Length; i++)
+        CoordinateMember[] placed = [.. members.Where(member => Offset(member.Stored) is not null).OrderBy(member => Offset(member.Stored))];
+        foreach ((CoordinateMember earlier, CoordinateMember later) in placed.Zip(placed.Skip(1), (earlier, later) => (earlier, later)))
         {
-            if (Offset(placed[i].Member) < Offset(placed[i - 1].Member) + placed[i - 1].Size)
+            if (Offset(later.Stored) < Offset(earlier.Stored) + (long)earlier.Storage.Count * earlier.Precision.Size)
             {
-                candidate.Report(Rules.Overlap, location ?? placed[i].Member.Location, placed[i].Member.Name, placed[i - 1].Member.Name);
+                candidate.Report(Rules.Overlap, location ?? later.Location, later.Name, earlier.Name);
                 return;
             }
         }

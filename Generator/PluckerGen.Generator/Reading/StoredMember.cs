@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PluckerGen.Generator.Printing;
 
 namespace PluckerGen.Generator.Reading;
 
@@ -11,7 +12,18 @@ internal sealed record StoredMember(ISymbol Symbol, IFieldSymbol? Field, ITypeSy
 {
     public string Name => Symbol.Name;
 
-    public Location Location => Symbol.Locations.FirstOrDefault() ?? Location.None;
+    public Location Location { get; init; } = Symbol.Locations.FirstOrDefault() ?? Location.None;
+
+    /// <summary>Its type, or that of its elements if it is a fixed buffer.</summary>
+    public ITypeSymbol ElementType => this is { Field.IsFixedSizeBuffer: true, Type: IPointerTypeSymbol pointer } ? pointer.PointedAtType : Type;
+
+    /// <summary>Null unless <see cref="ElementType"/> is a scalar.</summary>
+    public Precision? Precision => ElementType.SpecialType switch
+    {
+        SpecialType.System_Single => Precision.Single,
+        SpecialType.System_Double => Precision.Double,
+        _ => null,
+    };
 
     /// <summary>The file that decides its place in the order. A redeclared record parameter keeps the parameter's place.</summary>
     public SyntaxTree? File => (Position(Symbol.ContainingType, Name)?.Locations.FirstOrDefault() ?? Location).SourceTree;
@@ -30,12 +42,12 @@ internal sealed record StoredMember(ISymbol Symbol, IFieldSymbol? Field, ITypeSy
             ? type.TupleElements.Select(element => element.CorrespondingTupleField ?? element)
             : type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic);
         IEnumerable<StoredMember> events = type.GetMembers().OfType<IEventSymbol>()
-            .Where(@event => @event is { IsStatic: false, AddMethod.IsImplicitlyDeclared: true })
+            .Where(@event => @event is { IsStatic: false, AddMethod.IsImplicitlyDeclared: true, IsExtern: false } && !@event.HasModifier("partial"))
             .Select(@event => new StoredMember(@event, null, @event.Type));
 
         IEnumerable<StoredMember> all = fields.Select(field => new StoredMember(Owner(field), field, field.Type)).Concat(events);
         IEnumerable<StoredMember> declared = all.GroupBy(member => member.Location.SourceTree).SelectMany(file => file.OrderBy(member => member.Location.SourceSpan.Start));
-        return [.. type.IsTupleType ? all : declared.OrderBy(member => Position(type, member.Name)?.Ordinal ?? int.MaxValue).ThenBy(IsFrameworksW)];
+        return [.. type.IsTupleType ? all : declared.OrderBy(member => Position(type, member.Name)?.Ordinal ?? int.MaxValue).ThenBy(ComesLastInTheFramework)];
     }
 
     // Metadata does not say which constructor of a record is primary, but the compiler's Deconstruct mirrors it.
@@ -47,8 +59,9 @@ internal sealed record StoredMember(ISymbol Symbol, IFieldSymbol? Field, ITypeSy
         return positional?.Parameters.FirstOrDefault(parameter => parameter.Name == name);
     }
 
-    // The reference assemblies of .NET Standard sort fields by name, which puts W before X.
-    private static bool IsFrameworksW(StoredMember member) => member.Name == "W" && member.Symbol.ContainingNamespace.ToDisplayString() == "System.Numerics";
+    // The reference assemblies of .NET Standard sort fields by name, which puts W before X, and a plane's D before its normal.
+    private static bool ComesLastInTheFramework(StoredMember member) =>
+        member.Name is "W" or "D" && member.Symbol.ContainingNamespace.ToDisplayString() == "System.Numerics";
 
     private static bool HasGeneratedAccessors(IPropertySymbol property) => new[] { property.GetMethod, property.SetMethod }.OfType<IMethodSymbol>().All(IsCompilerGenerated);
 

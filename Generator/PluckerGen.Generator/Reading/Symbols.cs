@@ -23,4 +23,7 @@ internal static class Symbols
     /// <summary>Finds a modifier by its text, since <c>file</c> and <c>required</c> are newer than our Roslyn.</summary>
     public static SyntaxToken? Modifier(this MemberDeclarationSyntax declaration, string text) =>
         declaration.Modifiers.Where(modifier => modifier.Text == text).Cast<SyntaxToken?>().FirstOrDefault();
+
+    public static bool HasModifier(this ISymbol symbol, string text) =>
+        symbol.Declarations().Any(declaration => declaration.FirstAncestorOrSelf<MemberDeclarationSyntax>()?.Modifier(text) is not null);
 }

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace PluckerGen.Generator.Reading;
 
@@ -14,9 +13,7 @@ internal static class UnfinishedCode
     private static bool IsUnclear(INamedTypeSymbol type) =>
         type.Name.Length == 0
         || type.TypeParameters.Select(parameter => parameter.Name).Where(name => name.Length > 0).Distinct().Count() < type.Arity
-        || ((INamespaceOrTypeSymbol)type.ContainingSymbol).GetTypeMembers(type.Name, type.Arity).Count(namesake => !IsFileLocal(namesake)) > 1;
-
-    private static bool IsFileLocal(INamedTypeSymbol type) => type.Declarations().OfType<MemberDeclarationSyntax>().Any(part => part.Modifier("file") is not null);
+        || ((INamespaceOrTypeSymbol)type.ContainingSymbol).GetTypeMembers(type.Name, type.Arity).Count(namesake => !namesake.HasModifier("file")) > 1;
 
     private static bool IsUnnamed(INamespaceSymbol scope) => !scope.IsGlobalNamespace && (scope.Name.Length == 0 || IsUnnamed(scope.ContainingNamespace));
 }

@@ -79,6 +79,9 @@ internal sealed class CoordinateAccess(StructPart part)
 
     private static bool IsCopiedWhole(Storage storage) => storage is ArrayStorage or FixedStorage && storage.Count > 8;
 
+    private static bool HasBuffer(Storage storage) =>
+        storage is VectorStorage vector ? vector.Components.Any(component => HasBuffer(component.Storage)) : storage is not ScalarStorage;
+
     private static string Of(string line, Member member) => member.Name is null ? line : $"{line}.{member.Name}";
 
     /// <summary>Assigns what can be assigned, and gives the values of the rest.</summary>
@@ -155,7 +158,7 @@ internal sealed class CoordinateAccess(StructPart part)
     /// <summary>An array's elements are reached by reference, which a property does not give.</summary>
     private string Readable(Member member, int first)
     {
-        if (member is not { IsProperty: true, Storage: ArrayStorage or FixedStorage })
+        if (!member.IsProperty || !HasBuffer(member.Storage))
         {
             return Of("this", member);
         }

@@ -10,6 +10,8 @@ string[] contents =
     "README.md",
     "analyzers/dotnet/cs/PluckerGen.CodeFixes.dll",
     "analyzers/dotnet/cs/PluckerGen.Generator.dll",
+    "build/netstandard2.0/PluckerGen.targets",
+    "buildTransitive/netstandard2.0/PluckerGen.targets",
     .. frameworks.SelectMany(framework => new[] { $"lib/{framework}/PluckerGen.dll", $"lib/{framework}/PluckerGen.xml" }),
 ];
 

@@ -68,6 +68,13 @@ public class HalvesErrorTests
     public void AMemberCannotBeInBothHalves(string declaration) =>
         Mistake.Draws("PLK016", $"[Plucker] partial {declaration}", "'D' is marked as both direction and moment; remove one of the marks");
 
+    [Theory]
+    [InlineData("Vector2", 2)]
+    [InlineData("Quaternion", 4)]
+    public void GeometryNeedsThreeDimensions(string type, int dimension) => Mistake.Draws(
+        "PLK027", $"[Plucker([|Geometry = true|])] partial struct Line {{ public {type} D, M; }}",
+        $"The geometry members are for lines in 3D, but 'Line' has dimension {dimension}; remove 'Geometry = true', or give each half three coordinates");
+
     [Fact]
     public void AnEmptyStructIsRefused() => Mistake.Draws(
         "PLK022", "[Plucker] partial struct [|Line|] { public Vector3 D => default; }",
@@ -75,9 +82,9 @@ public class HalvesErrorTests
 
     [Theory]
     [InlineData("public float A, B, C, D, [|E|];", 5)]
-    [InlineData("public Vector4 [|Both|];", 4)]
+    [InlineData("public Vector3 [|Both|];", 3)]
     [InlineData("public unsafe fixed float [|Both|][7];", 7)]
     public void CoordinatesMustSplitIntoHalves(string members, int count) => Mistake.Draws(
         "PLK025", $"[Plucker] partial struct Line {{ {members} }}",
-        $"The {count} coordinates of 'Line' do not make a direction and a moment; use two vectors, 2n scalars or one buffer of 2n, or put {Marks} on the coordinates");
+        $"The {count} coordinates of 'Line' do not make a direction and a moment; use two vectors, 2n scalars or one buffer or vector of 2n, or put {Marks} on the coordinates");
 }

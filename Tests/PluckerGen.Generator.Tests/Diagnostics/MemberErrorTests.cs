@@ -34,13 +34,12 @@ public class MemberErrorTests
     [InlineData("Complex", "")]
     [InlineData("Vector<float>", "")]
     [InlineData("Vector128<float>", "")]
-    [InlineData("Plane", "")]
     [InlineData("V", "struct V { private float x, y, z; }")]
     [InlineData("V", "struct V { public float X, Y; public int Id; }")]
     [InlineData("V", "struct V { public float X, Y; public double Z; }")]
     public void AnOpaqueVectorIsRefused(string type, string declaration) => Mistake.Draws(
         "PLK008", $"using System.Runtime.Intrinsics; [Plucker] partial struct Line {{ public {type} [|D|], M; }} {declaration}",
-        $"'D' has type '{type}', whose state is not all accessible float or double fields or auto-properties; use a type whose state is, such as Vector3");
+        $"'D' has type '{type}', whose coordinates cannot be read and written; use a struct of accessible floats or doubles, or one with public, settable X, Y and Z properties");
 
     [Fact]
     public void MixedPrecisionIsRefused() => Mistake.Draws(

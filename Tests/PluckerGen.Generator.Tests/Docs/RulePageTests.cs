@@ -17,9 +17,14 @@ public partial class RulePageTests
     public static TheoryData<string> Ids => [.. AllRules.Select(rule => rule.Id)];
 
     [Fact]
-    public void TheReleaseFileListsEveryRule() => Assert.Equal(
+    public void TheReleaseFilesListEveryRule() => Assert.Equal(
         AllRules.Select(rule => $"{rule.Id} | {rule.Category} | {rule.DefaultSeverity} | {rule.Title}"),
-        Repository.Read("Generator/PluckerGen.Generator/AnalyzerReleases.Shipped.md").Split('\n').Where(line => line.StartsWith("PLK", StringComparison.Ordinal)));
+        (ReleaseFile("Shipped") + ReleaseFile("Unshipped")).Split('\n').Where(line => line.StartsWith("PLK", StringComparison.Ordinal)).Order(StringComparer.Ordinal));
+
+    [Fact]
+    public void TheIndexListsEveryRule() => Assert.Equal(
+        AllRules.Select(rule => $"| [{rule.Id}](#{rule.Id.ToLowerInvariant()}) | {rule.Title}"),
+        Repository.Read("docs/diagnostics.md").Split('\n').Where(line => line.StartsWith("| [PLK", StringComparison.Ordinal)).Select(line => string.Join(" |", line.Split(" |")[..2])));
 
     [Fact]
     public void ThePageHasASectionForEveryRule() => Assert.Equal(
@@ -36,6 +41,8 @@ public partial class RulePageTests
         Assert.Equal([id], new Build(AsProject(examples[0])).Diagnostics.Select(found => found.Id).Distinct());
         Assert.NotEmpty(new Build(AsProject(examples[1])).AssertClean().Generated);
     }
+
+    private static string ReleaseFile(string state) => Repository.Read($"Generator/PluckerGen.Generator/AnalyzerReleases.{state}.md");
 
     /// <summary>Comments in an example say where its files start and how its project is set up.</summary>
     private static Project AsProject(string example) => new(FileComment().Split(example))

@@ -19,7 +19,8 @@ internal sealed class Build
     {
         this.project = project;
         CSharpCompilation input = project.Compilation();
-        Driver = CSharpGeneratorDriver.Create([(generator ?? new PluckerGenerator()).AsSourceGenerator()], parseOptions: project.ParseOptions)
+        IIncrementalGenerator[] others = project.OtherGeneratorsOutput is { } source ? [new OtherGenerator(source)] : [];
+        Driver = CSharpGeneratorDriver.Create(others.Prepend(generator ?? new PluckerGenerator()).Select(each => each.AsSourceGenerator()), parseOptions: project.ParseOptions)
             .RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> fromGenerator);
         Output = output;
 
@@ -42,7 +43,7 @@ internal sealed class Build
     /// <summary>Every warning and error, whether from the generator, the analyzer or the compiler.</summary>
     public ImmutableArray<Diagnostic> Diagnostics { get; }
 
-    public ImmutableArray<GeneratedSourceResult> Generated => Driver.GetRunResult().Results.Single().GeneratedSources;
+    public ImmutableArray<GeneratedSourceResult> Generated => Driver.GetRunResult().Results[0].GeneratedSources;
 
     public MetadataReference Metadata => MetadataReference.CreateFromImage(image);
 

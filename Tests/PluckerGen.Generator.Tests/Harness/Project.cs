@@ -24,6 +24,12 @@ internal sealed record Project(params string[] Files)
 
     public MetadataReference[] References { get; init; } = [];
 
+    /// <summary>The extern alias of the reference to PluckerGen, if it has one.</summary>
+    public string? LibraryAlias { get; init; }
+
+    /// <summary>A file that another generator adds.</summary>
+    public string? OtherGeneratorsOutput { get; init; }
+
     /// <summary>In scope in each file, beside the implicit usings, System.Numerics and PluckerGen.</summary>
     public string[] MoreNamespaces { get; init; } = ["System.Diagnostics.CodeAnalysis", "System.Runtime.CompilerServices", "System.Runtime.InteropServices"];
 
@@ -44,8 +50,11 @@ internal sealed record Project(params string[] Files)
             specificDiagnosticOptions: OffInEverySdkProject.ToDictionary(id => id, _ => ReportDiagnostic.Suppress),
             concurrentBuild: false,
             nullableContextOptions: NullableContextOptions.Enable);
-        return CSharpCompilation.Create(Name, trees, [.. Framework.References, .. References], options);
+        return CSharpCompilation.Create(Name, trees, [.. Framework.References.Select(Aliased), .. References], options);
     }
+
+    private MetadataReference Aliased(MetadataReference reference) =>
+        LibraryAlias is not null && Path.GetFileName(reference.Display) == "PluckerGen.dll" ? reference.WithAliases([LibraryAlias]) : reference;
 
     // Global usings would reach generated files too, and hide a name that lacks its namespace there.
     private string WithUsings(string text)
@@ -53,6 +62,9 @@ internal sealed record Project(params string[] Files)
         IEnumerable<string> missing = Namespaces.Concat(MoreNamespaces).Select(name => $"using {name};")
             .Where(directive => !text.Contains(directive, StringComparison.Ordinal));
         int start = text.StartsWith("extern alias", StringComparison.Ordinal) ? text.IndexOf(';', StringComparison.Ordinal) + 1 : 0;
-        return text.Insert(start, string.Join(" ", missing) + "\n");
+        string withUsings = text.Insert(start, string.Join(" ", missing) + "\n");
+        return LibraryAlias is null
+            ? withUsings
+            : $"extern alias {LibraryAlias};" + withUsings.Replace("using PluckerGen;", $"using {LibraryAlias}::PluckerGen;", StringComparison.Ordinal);
     }
 }

@@ -26,7 +26,7 @@ internal static class Shape
     {
         Type closed = line.IsGenericTypeDefinition ? line.MakeGenericType([.. line.GetGenericArguments().Select(Argument)]) : line;
         Slot[] all = [.. Slot.AllOf(closed)];
-        Slot[] slots = coordinates is null ? all : [.. coordinates.Split(' ').SelectMany(name => all.Where(slot => slot.Member == name))];
+        Slot[] slots = coordinates is null ? all : [.. coordinates.Split(' ').SelectMany(name => all.Where(slot => slot.Member == name && (slot.Type == typeof(float) || slot.Type == typeof(double))))];
         var check = (ILineCheck)Activator.CreateInstance(typeof(LineCheck<,>).MakeGenericType(closed, slots[0].Type), [slots])!;
         check.Run(leftOut ?? [], mayAllocate);
     }

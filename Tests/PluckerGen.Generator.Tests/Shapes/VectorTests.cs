@@ -64,8 +64,8 @@ public class VectorTests
     }
 
     [Theory]
-    [InlineData("PLK008", "public struct V { public float X { get => -field; set; } public float Y { get; set; } }")]
-    [InlineData("PLK008", "public struct V { public float X { get; set => field = -value; } public float Y { get; set; } }")]
+    [InlineData("PLK008", "public struct V { public float U { get => -field; set; } public float Y { get; set; } }")]
+    [InlineData("PLK008", "public struct V { public float U { get; set => field = -value; } public float Y { get; set; } }")]
     [InlineData("PLK008", "[StructLayout(LayoutKind.Explicit)] public struct V { [field: FieldOffset(1)] public float X { get; } [FieldOffset(8)] public float Y; }")]
     [InlineData("PLK008", "public struct V { internal float X, Y, Z; }")]
     [InlineData("PLK020", "[StructLayout(LayoutKind.Explicit)] public struct V { [FieldOffset(0)] public float X, R; [FieldOffset(4)] public float Y; }")]
@@ -145,7 +145,7 @@ public class VectorTests
         """);
 
     /// <summary>One line for each way in which a member is written.</summary>
-    private static Project LinesOf(string type) => $$"""
+    internal static Project LinesOf(string type) => $$"""
         [Plucker] partial struct Fields { public {{type}} D; public readonly {{type}} M; }
         [Plucker] partial struct Properties { public {{type}} D { get; set; } public {{type}} M { get; } }
         """;

@@ -1,0 +1,69 @@
+using System.Collections.Immutable;
+using System.Composition;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using Microsoft.CodeAnalysis.Text;
+using PluckerGen.Generator.Reading;
+
+namespace PluckerGen.CodeFixes;
+
+/// <summary>Assigns a dropped line to the variable that it was made from.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AssignResultFix))]
+[Shared]
+public sealed class AssignResultFix : LineFix
+{
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("PLK104");
+
+    internal override string Title => "Assign the result";
+
+    internal override IEnumerable<Edit> Edits(Site site)
+    {
+        if (site.Node.FirstAncestorOrSelf<ExpressionSyntax>(node => node.Span == site.Diagnostic.Location.SourceSpan) is not { } call
+            || Source(site.Model.GetOperation(call, site.Cancellation)) is not { } source
+            || IsLostOnReturn(source, call))
+        {
+            return [];
+        }
+
+        SyntaxNode target = source is IInstanceReferenceOperation ? SyntaxFactory.ThisExpression() : source.Syntax;
+        var edit = Edit.Insert(call.SyntaxTree, call.SpanStart, $"{target} = ");
+        return CanBeRepeated(target) && Compiles(edit, call, site) ? [edit] : [];
+    }
+
+    /// <summary>The line at the start of a chain such as <c>line?.Corrected().WithUnitDirection()</c>.</summary>
+    private static IOperation? Source(IOperation? expression) => expression switch
+    {
+        IInvocationOperation call when call.ReturnsNewLine() => Source(call.Instance),
+        IConditionalAccessOperation access => Source(access.WhenNotNull) is IConditionalAccessInstanceOperation ? Source(access.Operation) : null,
+        _ => expression,
+    };
+
+    // In "line => line.Corrected()" an assignment would silence the warning and still do nothing.
+    private static bool IsLostOnReturn(IOperation source, ExpressionSyntax call) => source switch
+    {
+        IMemberReferenceOperation { Instance: { Type.IsValueType: true } owner } member when member is not IPropertyReferenceOperation { Property.IsIndexer: true } => IsLostOnReturn(owner, call),
+        IParameterReferenceOperation { Parameter: { RefKind: RefKind.None } parameter } =>
+            call.Parent is LambdaExpressionSyntax or ArrowExpressionClauseSyntax or ExpressionStatementSyntax { Parent: BlockSyntax { Statements.Count: 1 } }
+            && parameter.ContainingSymbol.Declarations().Contains(Owner(call)),
+        _ => false,
+    };
+
+    private static SyntaxNode? Owner(ExpressionSyntax body) => body.Ancestors().FirstOrDefault(node => node is not (ArrowExpressionClauseSyntax or ExpressionStatementSyntax or BlockSyntax));
+
+    // The assignment evaluates its target a second time.
+    private static bool CanBeRepeated(SyntaxNode target) => !target.DescendantNodesAndSelf().Any(node =>
+        node is InvocationExpressionSyntax or AssignmentExpressionSyntax or AwaitExpressionSyntax or BaseObjectCreationExpressionSyntax
+        || node.Kind() is SyntaxKind.PreIncrementExpression or SyntaxKind.PreDecrementExpression or SyntaxKind.PostIncrementExpression or SyntaxKind.PostDecrementExpression);
+
+    // The compiler knows best what may be assigned: no readonly field, foreach variable or get-only property, and nothing in an expression tree.
+    private static bool Compiles(Edit edit, ExpressionSyntax call, Site site)
+    {
+        SyntaxTree edited = edit.File.WithChangedText(edit.File.GetText(site.Cancellation).WithChanges(new TextChange(edit.Span, edit.Text)));
+        return !site.Model.Compilation.ReplaceSyntaxTree(edit.File, edited).GetSemanticModel(edited)
+            .GetDiagnostics(new TextSpan(call.SpanStart, edit.Text.Length + call.Span.Length), site.Cancellation)
+            .Any(found => found.DefaultSeverity == DiagnosticSeverity.Error);
+    }
+}

@@ -1,0 +1,113 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace PluckerGen.Generator.Tests.Shapes;
+
+/// <summary>A call that reached the user's method before ours existed still does. The compiler's own binding is the judge.</summary>
+public class TakeoverTests
+{
+    private const string Throws = "=> throw new Exception();";
+    private const string IsValid = "IsValid(float, float)";
+
+    [Theory]
+    [InlineData("bool IsValid(double a, double b)", "line.IsValid(1f, 2f)")]
+    [InlineData("bool IsValid(decimal a, decimal b)", "line.IsValid(1, 2)")]
+    [InlineData("bool IsValid(int a, double b)", "line.IsValid(1, 2)")]
+    [InlineData("bool IsValid(float a, float? b)", "line.IsValid(1f, 2f)")]
+    [InlineData("bool IsValid(in float a, in float b)", "line.IsValid(1f, 2f)")]
+    [InlineData("bool IsValid<T>(T a, T b)", "line.IsValid(1f, 2f)")]
+    [InlineData("bool IsValid(params float[] limits)", "line.IsValid(1f, 2f)")]
+    [InlineData("bool IsValid(float a, params ReadOnlySpan<object> more)", "line.IsValid(1f, 2f)")]
+    [InlineData("bool IsValid(float a, float b, bool strict = false)", "line.IsValid(1f, 2f)")]
+    [InlineData("bool IsValid(float tolerance, string? why = null, float sceneSize = 0)", "line.IsValid(1f, sceneSize: 2f)")]
+    [InlineData("Line Corrected(ReadOnlySpan<float> c, Span<float> d, out double e)", "line.Corrected(values, values, out var e)")]
+    [InlineData("Line Corrected<T>(T[] c, T[] d, out T e)", "line.Corrected([1f], values, out float e)")]
+    [InlineData("static int CorrectWithCovariances(IList<Line> a, IList<float> b)", "Line.CorrectWithCovariances(lines, values)")]
+    [InlineData("static int CorrectWithCovariances(Span<Line> a, params float[][] b)", "Line.CorrectWithCovariances(lines, values, values, values)")]
+    public void AnOwnMethodKeepsItsCalls(string method, string call) => AssertReachesTheUser(call, $"public {method} {Throws}", "");
+
+    [Theory]
+    [InlineData($"public static bool IsValid(this Line line, float a, float b) {Throws}", "line.IsValid(1f, 2f)")]
+    [InlineData($"public static bool IsValid(this in Line line, int a, int b) {Throws}", "line.IsValid(1, 2)")]
+    [InlineData($"public static bool IsValid<T>(this T line, double a, double b) where T : struct {Throws}", "line.IsValid(1, 2)")]
+    [InlineData($"public static Line Corrected(this Line line, float[] c, float[] d, out float e) {Throws}", "line.Corrected(values, values, out _)")]
+    [InlineData($"extension(Line line) {{ public bool IsValid(float a, float b) {Throws} }}", "line.IsValid(1f, 2f)")]
+    [InlineData($"extension(Line) {{ public static int CorrectWithCovariances(Line[] a, float[] b) {Throws} }}", "Line.CorrectWithCovariances(lines, values)")]
+    public void AnExtensionKeepsItsCalls(string extension, string call) => AssertReachesTheUser(call, "", $"static class Extensions {{ {extension} }}");
+
+    [Fact]
+    public void AReferencedExtensionKeepsItsCalls()
+    {
+        var library = new Build($"public interface IRay; public static class Checks {{ public static bool IsValid(this IRay ray, float a, float b) {Throws} }}");
+
+        AssertReachesTheUser("line.IsValid(1f, 2f)", "", "partial struct Line : IRay;", library.Metadata);
+    }
+
+    [Fact]
+    public void AContainersMethodKeepsItsCalls() => new Build("""
+        partial class Scene
+        {
+            static string CorrectWithCovariances(string name) => name;
+            [Plucker] partial struct Line { public Vector3 D, M; public string Own() => CorrectWithCovariances(""); }
+        }
+        """).AssertClean();
+
+    [Fact]
+    public void AnInterfacesDefaultStaysItsImplementation()
+    {
+        Assert.DoesNotContain(IsValid, Generated("", "interface IRay { bool IsValid(float a, float b) => true; } partial struct Line : IRay;"));
+        Assert.Contains(IsValid, Generated("", "interface IRay { bool IsValid(float a, float b); } partial struct Line : IRay;"));
+    }
+
+    [Fact]
+    public void MethodsThatShareNoCallCostNothing() => Assert.Equal(Generated("", ""), Generated(
+        $$"""
+        public bool IsValid(float a, string b) {{Throws}}
+        public bool IsValid(float a, float b, float c) {{Throws}}
+        public bool IsValid(float a, out float b) {{Throws}}
+        public bool IsValid(int row, int column) {{Throws}}
+        public bool IsValid<T>(float a, float b) {{Throws}}
+        public Line Corrected(float[] c, float[] d, float e) {{Throws}}
+        public static int CorrectWithCovariances(Span<Line> lines, ReadOnlySpan<double> covariances) {{Throws}}
+        """,
+        $$"""
+        static class Extensions
+        {
+            public static bool IsValid(this Vector3 vector, float a, float b) {{Throws}}
+            public static bool IsValid<T>(this T value, float a, float b) where T : IDisposable {{Throws}}
+            public static bool IsValid(this Line line, string a, string b) {{Throws}}
+            public static int CorrectWithCovariances(this Span<Line> lines, float[] covariances) {{Throws}}
+        }
+        """));
+
+    [Theory]
+    [InlineData("Vector3 D, M", "static Line FromPoints(Vector3 a, Vector3 b)")]
+    [InlineData("Vector3 D, M", "double DistanceTo(Line other)")]
+    [InlineData("Vector3 D, M", "bool TryIntersectPlane(Vector3 normal, float offset, ref Vector3 point)")]
+    [InlineData("Vector3 D, M", "static bool TryTriangulate(ReadOnlySpan<float> c, ReadOnlySpan<float> s, out Line line, out PluckerFit fit)")]
+    [InlineData("float A, B, C, D, E, F", "static bool TryIntersect(ReadOnlySpan<Line> lines, out (float U, float V, float W) point)")]
+    [InlineData("float A, B, C, D, E, F", "float DistanceTo(ValueTuple<float, float, float> point)")]
+    [InlineData("Vector3 D, M", "int Project")]
+    public void AGeometryMemberYieldsToItsOwnSignature(string coordinates, string member) =>
+        new Build($"namespace A; [Plucker(Geometry = true)] partial struct Line {{ public {coordinates}; public {member} {Throws} }}").AssertClean();
+
+    private static Project ProjectWith(string members, string others) => $"[Plucker] partial struct Line {{ public Vector3 D, M; {members} }} {others}";
+
+    private static string[] Generated(string members, string others) =>
+    [
+        .. new Build(ProjectWith(members, others)).AssertClean().Output.GetTypeByMetadataName("Line")!.GetMembers().OfType<IMethodSymbol>()
+            .Where(IsGenerated).Select(method => method.ToDisplayString().Replace("Line.", "", StringComparison.Ordinal)),
+    ];
+
+    private static bool IsGenerated(ISymbol method) => method.Locations[0].SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true;
+
+    private static void AssertReachesTheUser(string call, string members, string others, params MetadataReference[] references)
+    {
+        string caller = $"static class Caller {{ static object Call(Line line, Line[] lines, float[] values) => {call}; }}";
+        Compilation output = new Build(ProjectWith(members, others + caller) with { References = references }).AssertClean().Output;
+        SyntaxTree file = output.SyntaxTrees.First();
+
+        Assert.False(IsGenerated(output.GetSemanticModel(file).GetSymbolInfo(file.GetRoot().DescendantNodes().OfType<InvocationExpressionSyntax>().Last()).Symbol!));
+    }
+}
