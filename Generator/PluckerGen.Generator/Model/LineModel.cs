@@ -15,6 +15,7 @@ namespace PluckerGen.Generator.Model;
 /// <param name="HasMathF">Whether the target framework has <c>System.MathF</c>.</param>
 /// <param name="LibraryAlias">The extern alias of the runtime library, usually <c>global</c>.</param>
 /// <param name="HasGeometry">Whether the user asked for the geometry members.</param>
+/// <param name="MayExposeVector">Whether those members, which are public, may name the direction's type.</param>
 internal sealed record LineModel(
     TypeScope Scope,
     Method Method,
@@ -26,7 +27,8 @@ internal sealed record LineModel(
     Suppressions Suppressions,
     bool HasMathF,
     string LibraryAlias,
-    bool HasGeometry)
+    bool HasGeometry,
+    bool MayExposeVector)
 {
     public const int LargestUnrolledDimension = 64;
     public const int LargestCovarianceDimension = 64;

@@ -70,7 +70,8 @@ internal static class LineReader
             SuppressionReader.Read(candidate, named),
             HasMathF: candidate.CoreLibrary?.GetTypeByMetadataName("System.MathF") is { DeclaredAccessibility: Accessibility.Public },
             libraryAlias,
-            candidate.WantsGeometry);
+            candidate.WantsGeometry,
+            MayExposeVector: candidate.WantsGeometry && Visibility.Allows(candidate, halves.Direction[0].Stored.Type));
     }
 
     /// <summary>Everything of the user's that generated code names.</summary>

@@ -12,8 +12,8 @@ internal sealed class GeometrySupport(StructPart part)
     private readonly CodeWriter code = part.Code;
 
     /// <summary>Null where the members use a tuple.</summary>
-    private readonly Storage? ownVector =
-        part.Model.Members is [{ Storage: { Count: 3 } half and (VectorStorage or ArrayStorage or FixedStorage { Field: not null }) }, { Storage: var other }] && half.Type == other.Type ? half : null;
+    private readonly Storage? ownVector = part.Model.MayExposeVector
+        && part.Model.Members is [{ Storage: { Count: 3 } half and (VectorStorage or ArrayStorage or FixedStorage { Field: not null }) }, { Storage: var other }] && half.Type == other.Type ? half : null;
 
     public string VectorType => ownVector?.Type ?? $"({part.Scalar} X, {part.Scalar} Y, {part.Scalar} Z)";
 

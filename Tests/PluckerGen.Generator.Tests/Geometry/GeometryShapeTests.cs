@@ -67,6 +67,21 @@ public class GeometryShapeTests
         """,
         Tuple);
 
+    [Fact]
+    public void AVectorThatNoPublicMemberMayNameGivesWayToTuples() => GeometryCheck.Works(
+        $$"""
+        record struct Internal(float X, float Y, float Z);
+        [Obsolete("Gone", true)] record struct Gone(float X, float Y, float Z);
+        {{Marked}} public partial struct Public { internal Internal D, M; }
+        {{Marked}} partial struct Own { private V d, m; private struct V { public double X, Y, Z; } }
+        {{Marked}} partial struct Retired { [Obsolete] public Gone D, M; }
+        """,
+        Tuple);
+
+    [Fact]
+    public void APrivateLineMayUseAPrivateVector() => GeometryCheck.Works(
+        $"public partial class Scene {{ record struct V(float X, float Y, float Z); {Marked} partial record struct Line(V D, V M); }}", "V");
+
     [Theory]
     [InlineData("Obsolete")]
     [InlineData("Obsolete(\"Gone\", true)")]
