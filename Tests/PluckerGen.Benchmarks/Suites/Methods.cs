@@ -1,6 +1,6 @@
 namespace PluckerGen.Benchmarks.Suites;
 
-/// <summary>The three methods and the covariance, for n = 3 in cache.</summary>
+/// <summary>The three methods, for n = 3 in cache.</summary>
 public abstract class Methods<TLmpc, TBsLsvd, TBs, T> : ISuite
     where TLmpc : unmanaged, ILine<TLmpc, T>
     where TBsLsvd : unmanaged, ILine<TBsLsvd, T>
@@ -10,9 +10,6 @@ public abstract class Methods<TLmpc, TBsLsvd, TBs, T> : ISuite
     private readonly TLmpc[] lmpc = Data.Random<TLmpc, T>(Data.InCache), lmpcOut = new TLmpc[Data.InCache];
     private readonly TBsLsvd[] bsLsvd = Data.Random<TBsLsvd, T>(Data.InCache), bsLsvdOut = new TBsLsvd[Data.InCache];
     private readonly TBs[] bs = Data.Random<TBs, T>(Data.InCache), bsOut = new TBs[Data.InCache];
-
-    // Dense and positive definite: the covariance of a random walk.
-    private readonly T[] covariance = [.. Enumerable.Range(0, 36).Select(i => T.CreateTruncating(1 + Math.Min(i / 6, i % 6)))];
 
     public int Count => Data.InCache;
 
@@ -39,20 +36,6 @@ public abstract class Methods<TLmpc, TBsLsvd, TBs, T> : ISuite
 
     [Benchmark]
     public void BsThroughMathNet() => MathNetBs.Correct3<T>(Data.Coordinates<TLmpc, T>(lmpc), Data.Coordinates<TLmpc, T>(lmpcOut));
-
-    [Benchmark]
-    public void Covariance()
-    {
-        for (int i = 0; i < lmpc.Length; i++)
-        {
-            lmpcOut[i] = (lmpc[i], covariance) switch
-            {
-                (Single3 line, float[] matrix) => (TLmpc)(object)line.Corrected(matrix),
-                (Double3 line, double[] matrix) => (TLmpc)(object)line.Corrected(matrix),
-                _ => throw new NotSupportedException(),
-            };
-        }
-    }
 }
 
 public class MethodsInSingle : Methods<Single3, BsLsvdSingle3, BsSingle3, float>;
