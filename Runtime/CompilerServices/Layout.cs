@@ -30,6 +30,14 @@ public static unsafe class Layout
         where TVector : struct
         where T : unmanaged => ref References.As<T, TVector>(in Numbers<TVector, T>.Values[0]);
 
+    /// <summary>False only if a copy of a <see cref="NumberedView"/> of this vector is safe.</summary>
+    public static bool MayHoldReferences<TVector>() where TVector : struct =>
+#if NETSTANDARD2_0
+        true;
+#else
+        RuntimeHelpers.IsReferenceOrContainsReferences<TVector>();
+#endif
+
     /// <summary>The scalar of a vector that lies where <see cref="Numbered"/> puts this number.</summary>
     public static ref T Find<TVector, T>(in TVector vector, T number)
         where TVector : struct

@@ -10,7 +10,6 @@ internal static class Helper
     public const string IsValid = nameof(IsValid);
     public const string IsValidCarefully = nameof(IsValidCarefully);
     public const string CorrectLines = nameof(CorrectLines);
-    public const string IsPacked = nameof(IsPacked);
 
     /// <summary>Followed by the name of a property.</summary>
     public const string FieldOf = nameof(FieldOf);
@@ -19,5 +18,5 @@ internal static class Helper
     public const string Covariance = nameof(Covariance), Geometry = nameof(Geometry), Batch = nameof(Batch);
 
     public static IReadOnlyList<string> Names { get; } =
-        [Read, Write, CorrectCarefully, WithUnitDirectionCarefully, IsValid, IsValidCarefully, CorrectLines, IsPacked, FieldOf, Covariance, Geometry, Batch];
+        [Read, Write, CorrectCarefully, WithUnitDirectionCarefully, IsValid, IsValidCarefully, CorrectLines, FieldOf, Covariance, Geometry, Batch];
 }

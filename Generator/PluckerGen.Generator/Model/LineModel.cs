@@ -8,7 +8,6 @@ namespace PluckerGen.Generator.Model;
 /// <param name="Method">The algorithm.</param>
 /// <param name="Precision">The coordinate type.</param>
 /// <param name="Members">The members that hold the coordinates: the direction's, then the moment's.</param>
-/// <param name="HasOtherState">Whether the struct stores anything else.</param>
 /// <param name="Constructor">The private constructor, if a member can be set in no other way.</param>
 /// <param name="Names">What the user's own members leave to us.</param>
 /// <param name="Suppressions">The warnings that naming the user's members would raise.</param>
@@ -21,7 +20,6 @@ internal sealed record LineModel(
     Method Method,
     Precision Precision,
     EquatableArray<Member> Members,
-    bool HasOtherState,
     Constructor? Constructor,
     FreeNames Names,
     Suppressions Suppressions,

@@ -7,6 +7,9 @@ internal abstract record Storage(string Type, int Count)
 {
     /// <summary>Whether each coordinate is a scalar in memory. If not, only the type's accessors know what its memory means.</summary>
     public virtual bool IsPlainMemory => true;
+
+    /// <summary>Whether another generator may add fields to the type, or to one inside it.</summary>
+    public bool MayGainFields { get; init; }
 }
 
 internal sealed record ScalarStorage(string Type) : Storage(Type, 1);

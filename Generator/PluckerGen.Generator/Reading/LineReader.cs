@@ -64,7 +64,6 @@ internal static class LineReader
             (Method)candidate.StatedMethod,
             halves.Precision,
             members,
-            HasOtherState: state.Length > members.Count,
             constructor,
             ClashReader.Read(candidate, scope, halves.Precision),
             SuppressionReader.Read(candidate, named),

@@ -55,7 +55,7 @@ internal sealed class VectorReader(Candidate candidate, StoredMember member, INa
         }
 
         // Indexing the buffer is unsafe code, which is turned on only for the line's own members.
-        var storage = new FixedStorage(candidate.TypeNames.Of(type), buffer.FixedSize, buffer.EscapedName());
+        var storage = new FixedStorage(candidate.TypeNames.Of(type), buffer.FixedSize, buffer.EscapedName()) { MayGainFields = true };
         return depth == 0 ? new(member, precision, storage) { Parts = [new(only, precision, storage)] } : null;
     }
 
@@ -105,8 +105,14 @@ internal sealed class VectorReader(Candidate candidate, StoredMember member, INa
     private static Component ComponentOf(CoordinateMember part, ComponentAccess access) =>
         new(part.Stored.Symbol.EscapedName(), part.Stored.Symbol is IPropertySymbol, access, part.Storage);
 
-    private CoordinateMember Vector(CoordinateMember[] parts, IEnumerable<Component> components, bool hasHiddenFields) =>
-        new(member, parts[0].Precision, new VectorStorage(candidate.TypeNames.Of(type), components.ToEquatableArray(), hasHiddenFields)) { Parts = parts };
+    private CoordinateMember Vector(CoordinateMember[] parts, IEnumerable<Component> components, bool hasHiddenFields)
+    {
+        var storage = new VectorStorage(candidate.TypeNames.Of(type), components.ToEquatableArray(), hasHiddenFields)
+        {
+            MayGainFields = candidate.MayGainFields(type) || parts.Any(part => part.Storage.MayGainFields),
+        };
+        return new(member, parts[0].Precision, storage) { Parts = parts };
+    }
 
     /// <summary>Null if the component cannot be written.</summary>
     private ComponentAccess? AccessTo(CoordinateMember part, bool liesInOrder)
@@ -123,8 +129,8 @@ internal sealed class VectorReader(Candidate candidate, StoredMember member, INa
     }
 
     // The probe finds only scalars that lie at a multiple of their size. It copies an inner vector, which must hold no reference.
-    private bool CanBeProbed(CoordinateMember part) => part.Storage.IsPlainMemory
-        && part.AndParts.All(inner => (Placement.Offset(inner.Stored) ?? 0) % inner.Precision.Size == 0 && (inner.Storage is not VectorStorage || !candidate.MayGainFields(inner.Stored.Type)));
+    private static bool CanBeProbed(CoordinateMember part) => part.Storage is { IsPlainMemory: true, MayGainFields: false }
+        && part.AndParts.All(inner => (Placement.Offset(inner.Stored) ?? 0) % inner.Precision.Size == 0);
 
     // Roslyn does not show the layout of a referenced type.
     private bool LiesInOrder() => type.DeclaringSyntaxReferences.Length == 1

@@ -156,6 +156,15 @@ internal sealed class BatchMethods(StructPart part)
         string type = $"{part.Services}.StructHalves<{part.Line}, {part.Scalar}>", find = part.NameOf(Helper.Batch) + "FindHalves";
         part.Private("Numbers the struct's memory, and reads the coordinates back.", $"static {type} {find}()", () =>
         {
+            foreach (string vector in part.Model.Members.Select(member => member.Storage).Where(storage => storage.MayGainFields).Select(storage => storage.Type).Distinct())
+            {
+                code.Comment("Another generator may have added a reference, and a copy of the vector would pass a number off as one.");
+                using (code.Block($"if ({part.Services}.Layout.MayHoldReferences<{vector}>())"))
+                {
+                    code.Line("return default;");
+                }
+            }
+
             part.ReadCoordinates($"{part.Services}.Layout.NumberedView<{part.Line}, {part.Scalar}>()");
             code.Line("return new(coordinates);");
         });

@@ -6,7 +6,7 @@ namespace PluckerGen.Generator.Writing;
 /// <summary>The files generated for one struct: their names, and the frame around their members.</summary>
 internal static class SourceFiles
 {
-    private const int LongestStem = 32;
+    private const int LongestStem = 30;
 
     public static IEnumerable<(string HintName, string Text)> Of(LineModel model)
     {

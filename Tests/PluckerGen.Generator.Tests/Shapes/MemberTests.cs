@@ -70,7 +70,7 @@ public class MemberTests
         """);
 
     [Fact]
-    public void OnlyMethodsAreAdded()
+    public void OnlyMethodsAndPrivateClassesAreAdded()
     {
         const string Declaration = "readonly partial record struct Line(Vector3 D) { public Vector3 M { get; } }";
 
@@ -79,7 +79,7 @@ public class MemberTests
         static IEnumerable<string> MembersBesideMethods(string source)
         {
             INamedTypeSymbol line = new Build(source).AssertClean().Output.GetTypeByMetadataName("Line")!;
-            return line.GetMembers().Where(member => member is not IMethodSymbol).Concat(line.Interfaces).Select(member => member.Name);
+            return line.GetMembers().Where(member => member is not (IMethodSymbol or ITypeSymbol { DeclaredAccessibility: Accessibility.Private })).Concat(line.Interfaces).Select(member => member.Name);
         }
     }
 

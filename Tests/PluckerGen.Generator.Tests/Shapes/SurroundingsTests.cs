@@ -27,6 +27,18 @@ public class SurroundingsTests
     public void AnotherGeneratorMayAddFieldsToTheVector(string fields, string vector, string type) =>
         Shape.Works(new Project([.. VectorTests.LinesOf(type).Files, vector]) { OtherGeneratorsOutput = Part("struct P", fields) }, "D M");
 
+    [Theory]
+    [InlineData(Reference, false)]
+    [InlineData(Number, true)]
+    public void AVectorThatGainsAReferenceIsNeverCopiedFromNumberedMemory(string fields, bool isProbed)
+    {
+        var project = new Project("partial struct P { public float X, Y, Z; } [Plucker] partial record struct Line(P D, P M);") { OtherGeneratorsOutput = Part("struct P", fields) };
+        Type line = new Build(project).AssertClean().Load().GetType("Line")!;
+        object halves = line.GetNestedType("PluckerBatchLayout", BindingFlags.NonPublic)!.GetField("Halves")!.GetValue(null)!;
+
+        Assert.Equal(isProbed, halves.GetType().GetProperty("IsKnown")!.GetValue(halves));
+    }
+
     [Fact]
     public void TheLibraryMayBeBehindAnAlias() => Shape.Works(new Project("""
         readonly record struct V(float X, float Y, float Z);
