@@ -120,7 +120,7 @@ public partial class CovarianceTests
         Ray ray = new(new(1, 2, 3), new(4, 5, 6)), result = ray.Corrected(entries);
 
         long before = GC.GetAllocatedBytesForCurrentThread();
-        ray.Corrected(entries);
+        _ = ray.Corrected(entries);
         Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
         ExactLine expected = ExactLine.Of(Corrected([1, 2, 3, 4, 5, 6], covariance));
         double[] found = [result.D.X, result.D.Y, result.D.Z, result.M.X, result.M.Y, result.M.Z];

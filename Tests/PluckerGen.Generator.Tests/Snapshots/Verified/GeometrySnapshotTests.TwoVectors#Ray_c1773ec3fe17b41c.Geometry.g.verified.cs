@@ -164,7 +164,7 @@ partial struct Ray
         double aa = a0 * a0 + a1 * a1 + a2 * a2;
 
         // Zero directions, and numbers that are extreme or not finite, need more care.
-        if (!(aa > 0.0 && global::System.Math.Abs(b0 + b1 + b2 + p0 + (p1 + p2 + aa)) < double.MaxValue))
+        if (!(aa > 0.0 && global::System.Math.Abs(b0 + p0 + (b2 + p2) + (b1 + p1 + aa)) < double.MaxValue))
         {
             return PluckerGeometryClosestPointCarefully(this, point);
         }
@@ -188,7 +188,7 @@ partial struct Ray
         double aa = a0 * a0 + a1 * a1 + a2 * a2;
 
         // Zero directions, and numbers that are extreme or not finite, need more care.
-        if (!(aa > 0.0 && global::System.Math.Abs(b0 + b1 + b2 + p0 + (p1 + p2 + aa)) < double.MaxValue))
+        if (!(aa > 0.0 && global::System.Math.Abs(b0 + p0 + (b2 + p2) + (b1 + p1 + aa)) < double.MaxValue))
         {
             return PluckerGeometryDistanceToPointCarefully(this, point);
         }
@@ -214,7 +214,7 @@ partial struct Ray
         double nn = n0 * n0 + n1 * n1 + n2 * n2;
 
         // Zero directions, and numbers that are extreme or not finite, need more care.
-        if (!(aa > 0.0 && nn > 0.0 && global::System.Math.Abs(b0 + b1 + b2 + nOffset + (aa + nn)) < double.MaxValue))
+        if (!(aa > 0.0 && nn > 0.0 && global::System.Math.Abs(b0 + b2 + aa + (b1 + nOffset + nn)) < double.MaxValue))
         {
             return PluckerGeometryIntersectPlaneCarefully(this, normal, offset, out point);
         }
