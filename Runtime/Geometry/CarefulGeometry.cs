@@ -1,3 +1,5 @@
+using PluckerGen.CompilerServices;
+
 namespace PluckerGen.Geometry;
 
 /// <summary>Works out what a struct's fast path turns down, with the same formulas on <see cref="Wide"/> numbers.</summary>

@@ -1,6 +1,6 @@
 using System.ComponentModel;
 
-namespace PluckerGen.Geometry;
+namespace PluckerGen.CompilerServices;
 
 /// <summary>
 /// For generated code: a formula from one list of numbers to another. A line is its direction and its moment, a plane its

@@ -73,7 +73,7 @@ internal sealed class GeometryMember(StructPart part, GeometrySupport support, G
             () =>
             {
                 code.Wrapped($"{StructPart.Span("double")} values = stackalloc double[] {{ {string.Join(", ", Read("line"))} }};");
-                string evaluate = $"{part.Services}.LineGeometry.Evaluate<{part.Scalar}>({part.Library}.Geometry.GeometryFormula.{formula.Name}, values)";
+                string evaluate = $"{part.Services}.LineGeometry.Evaluate<{part.Scalar}>({part.Services}.GeometryFormula.{formula.Name}, values)";
                 string result = Create("line", Enumerable.Range(0, output.Count).Select(i => $"values[{i}]"));
                 code.Wrapped(output.Out is null ? $"{evaluate};" : $"bool isFound = {evaluate};");
                 Return(output.Out is null ? result : $"isFound ? {result} : default", "isFound");

@@ -592,7 +592,7 @@ partial struct Ray
         PluckerGeometrySplit(from, out double p0, out double p1, out double p2);
         PluckerGeometrySplit(to, out double q0, out double q1, out double q2);
         global::System.Span<double> values = stackalloc double[] { p0, p1, p2, q0, q1, q2 };
-        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.Geometry.GeometryFormula.FromPoints, values);
+        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.CompilerServices.GeometryFormula.FromPoints, values);
         return default(Ray).PluckerGeometryWith(values[0], values[1], values[2], values[3], values[4], values[5]);
     }
 
@@ -604,7 +604,7 @@ partial struct Ray
         PluckerGeometrySplit(point, out double p0, out double p1, out double p2);
         PluckerGeometrySplit(direction, out double a0, out double a1, out double a2);
         global::System.Span<double> values = stackalloc double[] { p0, p1, p2, a0, a1, a2 };
-        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.Geometry.GeometryFormula.FromPointAndDirection, values);
+        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.CompilerServices.GeometryFormula.FromPointAndDirection, values);
         return default(Ray).PluckerGeometryWith(values[0], values[1], values[2], values[3], values[4], values[5]);
     }
 
@@ -618,7 +618,7 @@ partial struct Ray
         PluckerGeometrySplit(normal2, out double n0, out double n1, out double n2);
         double nOffset = offset2;
         global::System.Span<double> values = stackalloc double[] { m0, m1, m2, mOffset, n0, n1, n2, nOffset };
-        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.Geometry.GeometryFormula.FromPlanes, values);
+        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.CompilerServices.GeometryFormula.FromPlanes, values);
         return default(Ray).PluckerGeometryWith(values[0], values[1], values[2], values[3], values[4], values[5]);
     }
 
@@ -633,7 +633,7 @@ partial struct Ray
         double v = y;
         global::System.Span<double> values = stackalloc double[] { m00, m01, m02, m03, m10, m11, m12, m13, m20, m21,
             m22, m23, u, v };
-        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.Geometry.GeometryFormula.FromPixel, values);
+        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.CompilerServices.GeometryFormula.FromPixel, values);
         return default(Ray).PluckerGeometryWith(values[0], values[1], values[2], values[3], values[4], values[5]);
     }
 
@@ -646,7 +646,7 @@ partial struct Ray
             out double b2);
         PluckerGeometrySplit(point, out double p0, out double p1, out double p2);
         global::System.Span<double> values = stackalloc double[] { a0, a1, a2, b0, b1, b2, p0, p1, p2 };
-        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.Geometry.GeometryFormula.ClosestPoint, values);
+        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.CompilerServices.GeometryFormula.ClosestPoint, values);
         return PluckerGeometryVector(values[0], values[1], values[2]);
     }
 
@@ -658,7 +658,7 @@ partial struct Ray
             out double b2);
         PluckerGeometrySplit(point, out double p0, out double p1, out double p2);
         global::System.Span<double> values = stackalloc double[] { a0, a1, a2, b0, b1, b2, p0, p1, p2 };
-        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.Geometry.GeometryFormula.DistanceToPoint, values);
+        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.CompilerServices.GeometryFormula.DistanceToPoint, values);
         return (float)values[0];
     }
 
@@ -672,7 +672,7 @@ partial struct Ray
         PluckerGeometrySplit(normal, out double n0, out double n1, out double n2);
         double nOffset = offset;
         global::System.Span<double> values = stackalloc double[] { a0, a1, a2, b0, b1, b2, n0, n1, n2, nOffset };
-        bool isFound = global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.Geometry.GeometryFormula.IntersectPlane, values);
+        bool isFound = global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.CompilerServices.GeometryFormula.IntersectPlane, values);
         point = isFound ? PluckerGeometryVector(values[0], values[1], values[2]) : default;
         return isFound;
     }
@@ -687,7 +687,7 @@ partial struct Ray
         other.PluckerGeometryRead(out double c0, out double c1, out double c2, out double d0, out double d1,
             out double d2);
         global::System.Span<double> values = stackalloc double[] { a0, a1, a2, b0, b1, b2, c0, c1, c2, d0, d1, d2 };
-        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.Geometry.GeometryFormula.ClosestPoints, values);
+        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.CompilerServices.GeometryFormula.ClosestPoints, values);
         return (PluckerGeometryVector(values[0], values[1], values[2]),
             PluckerGeometryVector(values[3], values[4], values[5]));
     }
@@ -701,7 +701,7 @@ partial struct Ray
         other.PluckerGeometryRead(out double c0, out double c1, out double c2, out double d0, out double d1,
             out double d2);
         global::System.Span<double> values = stackalloc double[] { a0, a1, a2, b0, b1, b2, c0, c1, c2, d0, d1, d2 };
-        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.Geometry.GeometryFormula.DistanceToLine, values);
+        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.CompilerServices.GeometryFormula.DistanceToLine, values);
         return (float)values[0];
     }
 
@@ -714,7 +714,7 @@ partial struct Ray
         other.PluckerGeometryRead(out double c0, out double c1, out double c2, out double d0, out double d1,
             out double d2);
         global::System.Span<double> values = stackalloc double[] { a0, a1, a2, b0, b1, b2, c0, c1, c2, d0, d1, d2 };
-        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.Geometry.GeometryFormula.Angle, values);
+        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.CompilerServices.GeometryFormula.Angle, values);
         return (float)values[0];
     }
 
@@ -727,7 +727,7 @@ partial struct Ray
         other.PluckerGeometryRead(out double c0, out double c1, out double c2, out double d0, out double d1,
             out double d2);
         global::System.Span<double> values = stackalloc double[] { a0, a1, a2, b0, b1, b2, c0, c1, c2, d0, d1, d2 };
-        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.Geometry.GeometryFormula.ReciprocalProduct, values);
+        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.CompilerServices.GeometryFormula.ReciprocalProduct, values);
         return (float)values[0];
     }
 
@@ -751,7 +751,7 @@ partial struct Ray
 
         global::System.Span<double> values = stackalloc double[] { a0, a1, a2, b0, b1, b2, m00, m01, m02, m03, m10, m11,
             m12, m13, m20, m21, m22, m23, m30, m31, m32, m33 };
-        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.Geometry.GeometryFormula.Transformed, values);
+        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.CompilerServices.GeometryFormula.Transformed, values);
         return line.PluckerGeometryWith(values[0], values[1], values[2], values[3], values[4], values[5]);
     }
 
@@ -766,7 +766,7 @@ partial struct Ray
         double m20 = matrix.M13, m21 = matrix.M23, m22 = matrix.M33, m23 = matrix.M43;
         global::System.Span<double> values = stackalloc double[] { a0, a1, a2, b0, b1, b2, m00, m01, m02, m03, m10, m11,
             m12, m13, m20, m21, m22, m23, 0, 0, 0, 1 };
-        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.Geometry.GeometryFormula.Transformed, values);
+        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.CompilerServices.GeometryFormula.Transformed, values);
         return line.PluckerGeometryWith(values[0], values[1], values[2], values[3], values[4], values[5]);
     }
 
@@ -782,7 +782,7 @@ partial struct Ray
         double m20 = camera[8], m21 = camera[9], m22 = camera[10], m23 = camera[11];
         global::System.Span<double> values = stackalloc double[] { a0, a1, a2, b0, b1, b2, m00, m01, m02, m03, m10, m11,
             m12, m13, m20, m21, m22, m23 };
-        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.Geometry.GeometryFormula.Project, values);
+        global::PluckerGen.CompilerServices.LineGeometry.Evaluate<float>(global::PluckerGen.CompilerServices.GeometryFormula.Project, values);
         return PluckerGeometryVector(values[0], values[1], values[2]);
     }
 
