@@ -32,7 +32,7 @@ internal static class CheckedCorrection
 
         if (!correctedCovariance.IsEmpty)
         {
-            ProjectedCovariance.Write<T>(direction, moment, covariance, factor, correctedCovariance);
+            ProjectedCovariance.Write<T>(direction, moment, hasMoved: squaredDistance > 0, covariance, factor, correctedCovariance);
         }
 
         return default;

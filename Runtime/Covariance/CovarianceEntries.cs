@@ -50,9 +50,36 @@ internal static class CovarianceEntries
                 {
                     return new CovarianceFault(FaultKind.Asymmetric, i, j);
                 }
+
+                if (IsPlainlyOverCorrelated(covariance, size, i, j, tolerance))
+                {
+                    return OverCorrelation(covariance, size, i, j);
+                }
             }
         }
 
         return default;
+    }
+
+    public static CovarianceFault OverCorrelation<T>(ReadOnlySpan<T> covariance, int size, int i, int j) where T : unmanaged =>
+        new(FaultKind.OverCorrelated, i, j, Mean(covariance, size, i, j) / Deviation(covariance, size, i) / Deviation(covariance, size, j));
+
+    /// <summary>Rounding does not cross entries that are exactly zero, so the variances beyond them excuse nothing.</summary>
+    private static bool IsPlainlyOverCorrelated<T>(ReadOnlySpan<T> covariance, int size, int i, int j, in EntryTolerance tolerance) where T : unmanaged
+    {
+        double first = Variance(covariance, size, i), second = Variance(covariance, size, j);
+        double entry = Math.Abs(Mean(covariance, size, i, j)) / (1 + EntryTolerance.Correlation);
+        if (!(first > 0 && second > 0 && entry / first * entry > second))
+        {
+            return false;
+        }
+
+        double linked = 0;
+        for (int k = 0; k < size; k++)
+        {
+            linked = Mean(covariance, size, i, k) != 0 || Mean(covariance, size, j, k) != 0 ? Math.Max(linked, Variance(covariance, size, k)) : linked;
+        }
+
+        return entry / (first + tolerance.Loss(i, linked)) * entry > second + tolerance.Loss(j, linked);
     }
 }

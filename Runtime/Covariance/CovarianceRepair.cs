@@ -14,15 +14,26 @@ internal static class CovarianceRepair
     public static CovarianceFault Factor<T>(ReadOnlySpan<T> covariance, in EntryTolerance tolerance, Columns factor, Span<double> space, out int rank, out double defect)
         where T : unmanaged
     {
+        int size = factor.Rows;
+        Span<double> own = stackalloc double[size], raised = stackalloc double[size];
+        for (int i = 0; i < size; i++)
+        {
+            double variance = Variance(covariance, size, i);
+            raised[i] = tolerance.Deviation(i, variance);
+            own[i] = variance > 0 ? Math.Sqrt(variance) : raised[i];
+        }
+
+        // A small variance is taken to have cancelled only if the matrix makes no sense otherwise.
+        CovarianceFault fault = Factor(covariance, own, factor, space, out rank, out defect);
+        return !fault.Exists || own.SequenceEqual(raised) || Factor(covariance, raised, factor, space, out rank, out defect).Exists ? fault : default;
+    }
+
+    private static CovarianceFault Factor<T>(ReadOnlySpan<T> covariance, ReadOnlySpan<double> deviations, Columns factor, Span<double> space, out int rank, out double defect)
+        where T : unmanaged
+    {
         (rank, defect) = (0, 0);
         int size = factor.Rows;
         Columns correlation = new(space, size, size), axes = new(space.Slice(size * size), size, size);
-        Span<double> deviations = stackalloc double[size];
-        for (int i = 0; i < size; i++)
-        {
-            deviations[i] = tolerance.Deviation(i, Variance(covariance, size, i));
-        }
-
         CovarianceFault fault = Correlate(covariance, deviations, correlation);
         if (fault.Exists)
         {
@@ -34,7 +45,7 @@ internal static class CovarianceRepair
         {
             double eigenvalue = correlation[k, k];
             defect = Math.Max(defect, -eigenvalue);
-            if (eigenvalue > CovarianceFactor.Rounding<T>(size))
+            if (eigenvalue > Rounding(covariance, deviations, axes[k]))
             {
                 double length = Math.Sqrt(eigenvalue);
                 for (int i = 0; i < size; i++)
@@ -49,6 +60,19 @@ internal static class CovarianceRepair
         return defect <= EntryTolerance.Correlation ? default : new CovarianceFault(FaultKind.Indefinite, measure: -defect);
     }
 
+    /// <summary>The largest eigenvalue along an axis that is only rounding. A raised deviation shrinks a real variance's eigenvalue, so it shrinks this too.</summary>
+    private static double Rounding<T>(ReadOnlySpan<T> covariance, ReadOnlySpan<double> deviations, ReadOnlySpan<double> axis) where T : unmanaged
+    {
+        double share = 0;
+        for (int i = 0; i < axis.Length; i++)
+        {
+            double part = deviations[i] == 0 ? 0 : axis[i] * (Deviation(covariance, axis.Length, i) / deviations[i]);
+            share += part * part;
+        }
+
+        return Math.Max(share * CovarianceFactor.Rounding<T>(axis.Length), CovarianceFactor.Rounding<double>(axis.Length));
+    }
+
     private static CovarianceFault Correlate<T>(ReadOnlySpan<T> covariance, ReadOnlySpan<double> deviations, Columns correlation) where T : unmanaged
     {
         int size = deviations.Length;
@@ -60,7 +84,7 @@ internal static class CovarianceRepair
                 correlation[i, j] = correlation[j, i] = entry == 0 ? 0 : entry / deviations[i] / deviations[j];
                 if (Math.Abs(correlation[i, j]) > 1 + EntryTolerance.Correlation)
                 {
-                    return new CovarianceFault(FaultKind.OverCorrelated, i, j, entry / Deviation(covariance, size, i) / Deviation(covariance, size, j));
+                    return OverCorrelation(covariance, size, i, j);
                 }
             }
         }

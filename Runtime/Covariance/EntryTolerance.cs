@@ -16,8 +16,11 @@ internal readonly struct EntryTolerance
     /// <summary>The most that a mark of an unknown coordinate excuses: this share of a typical variance, or this amount.</summary>
     private const double NegligibleShare = 1e-6, NegligibleAmount = 1e-10;
 
+    /// <summary>The most that marks excuse where no other variance is positive.</summary>
+    private const double AmountBesideMarksAlone = 0.01;
+
     private readonly int dimension;
-    private readonly double directionDeviation, momentDeviation, floor, least, most, shortfall, asymmetry, remainder;
+    private readonly double directionDeviation, momentDeviation, trusted, floor, negligible, least, most, shortfall, asymmetry, remainder;
 
     private EntryTolerance(int dimension, VarianceScales scales, double epsilon)
     {
@@ -28,10 +31,12 @@ internal readonly struct EntryTolerance
         // A half that should be zero may hold what cancellation left of the other.
         double cancellation = 2 * dimension * epsilon;
         floor = cancellation * scales.Unmarked;
-        least = Math.Max(cancellation * scales.Trusted, Math.Min(cancellation * scales.Largest, Math.Max(NegligibleShare * scales.Typical, NegligibleAmount)));
+        trusted = scales.Trusted;
+        negligible = Math.Min(cancellation * scales.Largest, NegligibleAmount);
+        least = Math.Max(Math.Max(cancellation * trusted, negligible), Math.Min(cancellation * scales.Largest, NegligibleShare * scales.Typical));
 
         // A few large variances excuse their own cancellation, and beyond that only a small part of a typical one.
-        most = scales.Typical == 0 ? double.MaxValue : Math.Max(Correlation * scales.Typical, 4 * cancellation * Math.Max(scales.Direction, scales.Moment));
+        most = scales.Typical == 0 ? AmountBesideMarksAlone : Math.Max(Correlation * scales.Typical, 4 * cancellation * Math.Max(scales.Direction, scales.Moment));
 
         // A line along an axis has two large variances that stand alone, and may have a third that cancelled.
         shortfall = Math.Min(cancellation * scales.RunnerUp, Correlation * scales.Typical);
@@ -55,6 +60,10 @@ internal readonly struct EntryTolerance
 
     /// <summary>Coordinate i's deviation, raised where its variance has cancelled so that 1% of it covers the rounding left there.</summary>
     public double Deviation(int i, double variance) => Math.Sqrt(Math.Max(variance, (variance < 0 ? Shortfall(i) : Remainder(i, i)) / Correlation));
+
+    /// <summary>The most that variance i may have lost. The other half counts only through the largest variance that entries link it to.</summary>
+    public double Loss(int i, double linkedVariance) =>
+        Math.Max(negligible, remainder * Math.Max(linkedVariance, Math.Min(HalfDeviation(i) * HalfDeviation(i), trusted)));
 
     private double Limited(double tolerance) => Math.Max(least, Math.Min(most, tolerance));
 

@@ -41,7 +41,7 @@ internal static unsafe class FastCorrection
             if (!correctedCovariance.IsEmpty)
             {
                 bool isProjected = CovarianceKernels.Covariance(1, n, x, y, matrix, triangle, Jitter<T>()) != 0;
-                StoreCovariance(isProjected ? triangle : null, 1, n, a, b, entries, corrected);
+                StoreCovariance(isProjected ? triangle : null, 1, n, a, b, hasMoved: squaredDistance > 0, entries, corrected);
             }
         }
 
@@ -115,7 +115,7 @@ internal static unsafe class FastCorrection
             if (correctedCovariances != null)
             {
                 double* triangle = (projected >> lane & 1) != 0 ? spare + lane : null;
-                StoreCovariance(triangle, width, n, lines, lines + n, covariances + lane * entries, correctedCovariances + lane * entries);
+                StoreCovariance(triangle, width, n, lines, lines + n, hasMoved: distances[lane] > 0, covariances + lane * entries, correctedCovariances + lane * entries);
             }
         }
 
@@ -127,22 +127,25 @@ internal static unsafe class FastCorrection
 
     /// <summary>Stores a kernel's lower triangle, or works the matrix out with more care where the kernel gave none.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    private static void StoreCovariance<T>(double* triangle, nint width, int n, T* x, T* y, T* covariance, T* corrected) where T : unmanaged
+    private static void StoreCovariance<T>(double* triangle, nint width, int n, T* x, T* y, bool hasMoved, T* covariance, T* corrected) where T : unmanaged
     {
         int size = 2 * n;
         if (triangle == null)
         {
-            ProjectedCovariance.Write<T>(new(x, n), new(y, n), new(covariance, size * size), new(corrected, size * size));
+            ProjectedCovariance.Write<T>(new(x, n), new(y, n), hasMoved, new(covariance, size * size), new(corrected, size * size));
             return;
         }
 
         for (nint i = 0; i < size; i++)
         {
             T* row = corrected + i * size, column = corrected + i;
-            for (nint j = 0; j <= i; j++, triangle += width, column += size)
+            for (nint j = 0; j < i; j++, triangle += width, column += size)
             {
                 row[j] = *column = Real.Round<T>(*triangle);
             }
+
+            row[i] = ProjectedCovariance.Rounded<T>(*triangle);
+            triangle += width;
         }
     }
 }

@@ -9,7 +9,7 @@ namespace PluckerGen.Covariance;
 internal static class GeneralSolver
 {
     /// <summary>In ε. A cosine this small is rounding, and removing it under a singular covariance could move the line far.</summary>
-    private const int RoundedCosine = 16;
+    public const int RoundedCosine = 16;
 
     /// <summary>In ε. The cosine that every corrected line is promised to be within.</summary>
     private const int ValidCosine = 256;
@@ -29,8 +29,7 @@ internal static class GeneralSolver
         int n = direction.Length;
         Span<double> line = space.Slice(0, 2 * n);
         RescaledHalf<T> a = new(direction, Vectors.Largest<T>(direction), line.Slice(0, n)), b = new(moment, Vectors.Largest<T>(moment), line.Slice(n));
-        var rescaled = new Columns(space.Slice(line.Length), factor.Rows, factor.Count);
-        factor.Entries.CopyTo(rescaled.Entries);
+        Columns rescaled = UsefulColumns(factor, line, space.Slice(line.Length));
         int exponent = Rescale(rescaled, a.Exponent, b.Exponent);
         if (!TryMove(line, rescaled, space.Slice(line.Length + rescaled.Entries.Length), Real.Epsilon<T>(), out double rescaledDistance))
         {
@@ -42,6 +41,26 @@ internal static class GeneralSolver
         double distance = PowerOfTwo.Scale(rescaledDistance, -exponent);
         squaredDistance = distance * distance;
         return true;
+    }
+
+    /// <summary>Copies the columns that can change x·y. A huge one that cannot would set the scale, and the others would underflow.</summary>
+    private static Columns UsefulColumns(Columns factor, ReadOnlySpan<double> line, Span<double> space)
+    {
+        int size = factor.Rows, count = 0;
+        for (int k = 0; k < factor.Count; k++)
+        {
+            for (int i = 0; i < size; i++)
+            {
+                int partner = (i + size / 2) % size;
+                if (factor[i, k] != 0 && (line[partner] != 0 || factor.RowProduct(partner, partner) != 0))
+                {
+                    factor[k].CopyTo(space.Slice(size * count++));
+                    break;
+                }
+            }
+        }
+
+        return new Columns(space, size, count);
     }
 
     /// <summary>Scales G's rows as their halves were scaled, then all of G to about unit size, which changes no line.</summary>
@@ -90,11 +109,12 @@ internal static class GeneralSolver
             SlideAlongEndAxes(quadric, principal.Moves, y, z, Math.Sqrt(-2 * left / quadric.LowestCurvature));
         }
 
-        distance = Vectors.Length(z);
+        double unit = Math.Max(1, Vectors.Largest<double>(z));
+        distance = unit * Math.Sqrt(Vectors.Dot<double>(z, 1 / unit, z, 1 / unit));
         Span<double> move = stackalloc double[line.Length], moveSize = stackalloc double[line.Length];
         PrincipalMoves.Multiply(principal.Moves, z, move, moveSize);
         Vectors.AddMultiple(line, 1, move);
-        RemoveRounding(x, aLength + Vectors.Length(moveSize.Slice(0, n)), y, bLength + Vectors.Length(moveSize.Slice(n)), epsilon);
+        MovedHalf.RemoveRounding(new(x, aLength, moveSize.Slice(0, n)), new(y, bLength, moveSize.Slice(n)), epsilon);
         return Real.IsFinite(Vectors.Largest<double>(line));
     }
 
@@ -123,28 +143,5 @@ internal static class GeneralSolver
         }
 
         Vectors.AddMultiple(z, length / Vectors.Length(step), step);
-    }
-
-    /// <summary>Cleans the half that is shortest against the terms it was summed from, as it has the fewest true digits.</summary>
-    private static void RemoveRounding(Span<double> x, double xTerms, Span<double> y, double yTerms, double epsilon)
-    {
-        double xLength = Vectors.Length(x), yLength = Vectors.Length(y);
-        if (xLength * yTerms < yLength * xTerms)
-        {
-            RemoveRounding(y, yTerms, x, xTerms, epsilon);
-            return;
-        }
-
-        if (Math.Abs(Vectors.Dot(x, y)) > RoundedCosine * epsilon * xLength * yLength)
-        {
-            // The first pass may cancel nearly everything, and then its own rounding needs a second.
-            Vectors.ProjectOff(y, x);
-            Vectors.ProjectOff(y, x);
-        }
-
-        if (Vectors.Length(y) <= (2 * epsilon + 4 * y.Length * Real.DoubleEpsilon) * yTerms)
-        {
-            y.Clear();
-        }
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PluckerGen.Covariance;
 
 /// <summary>
@@ -6,35 +8,48 @@ namespace PluckerGen.Covariance;
 /// </summary>
 internal static class ProjectedCovariance
 {
+    /// <summary>How much of gᵀCg's terms an earlier projection's cancellation can leave.</summary>
+    private const double ProjectionRounding = 1e-7;
+
     /// <summary>For a covariance that is known to be sound. The result may overwrite it.</summary>
-    public static void Write<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, ReadOnlySpan<T> covariance, Span<T> result) where T : unmanaged
+    public static void Write<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, bool hasMoved, ReadOnlySpan<T> covariance, Span<T> result) where T : unmanaged
     {
         int size = 2 * x.Length, length = 2 * size * size;
         using var scratch = new Scratch<double>(length, stackalloc double[Scratch.StackLength(length)]);
-        Write(x, y, covariance, CovarianceFactor.Cholesky(covariance, scratch.Span, new Columns(scratch.Span.Slice(size * size), size, size)), result);
+        Write(x, y, hasMoved, covariance, CovarianceFactor.Cholesky(covariance, scratch.Span, new Columns(scratch.Span.Slice(size * size), size, size)), result);
     }
 
     /// <summary>The same from a factor, which it uses up.</summary>
-    public static void Write<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, ReadOnlySpan<T> covariance, CovarianceFactor factor, Span<T> result) where T : unmanaged
+    public static void Write<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, bool hasMoved, ReadOnlySpan<T> covariance, CovarianceFactor factor, Span<T> result) where T : unmanaged
     {
         Columns columns = factor.Columns;
         int size = columns.Rows;
         Span<double> axis = stackalloc double[columns.Count];
-        bool projects = TryFindAxis(x, y, columns, Math.Max(factor.Defect, CovarianceFactor.Rounding<T>(size)), axis);
+
+        // A line that did not move may be a result that was passed back.
+        double rounding = Math.Max(Math.Max(factor.Defect, CovarianceFactor.Rounding<T>(size)), hasMoved ? 0 : ProjectionRounding);
+        bool projects = TryFindAxis(x, y, columns, rounding, axis);
         if (projects)
         {
             RemoveAxis(columns, axis);
         }
 
-        double largest = typeof(T) == typeof(float) ? float.MaxValue : double.MaxValue;
         for (int i = 0; i < size; i++)
         {
             for (int j = 0; j <= i; j++)
             {
                 double entry = projects || factor.Defect > 0 ? columns.RowProduct(i, j) : CovarianceEntries.Mean(covariance, size, i, j);
-                result[i * size + j] = result[j * size + i] = Real.Round<T>(Math.Min(entry, largest));
+                result[i * size + j] = result[j * size + i] = Rounded<T>(entry);
             }
         }
+    }
+
+    /// <summary>A variance of <c>MaxValue</c> can come out a little larger, and must stay finite.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Rounded<T>(double entry) where T : unmanaged
+    {
+        double largest = typeof(T) == typeof(float) ? float.MaxValue : double.MaxValue;
+        return Real.Round<T>(entry > largest ? largest : entry);
     }
 
     /// <summary>Gives Gᵀg at unit length, unless gᵀCg is only rounding beside the terms that it is summed from.</summary>

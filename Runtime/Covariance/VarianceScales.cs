@@ -17,6 +17,9 @@ internal struct VarianceScales
     /// <summary>A variance this many times all others says little about their rounding, even if it is no mark.</summary>
     private const double OutlierRatio = 1000;
 
+    /// <summary>Uncorrelated variances up to this size may be real even if they are the only ones. Their rounding is far below 1.</summary>
+    private const double LargestSingleUnit = 2e4, LargestDoubleUnit = 1e7;
+
     /// <summary>The largest of all.</summary>
     public double Largest { get; private set; }
 
@@ -29,7 +32,7 @@ internal struct VarianceScales
     /// <summary>The largest that could not even be mistaken for a mark.</summary>
     public double Trusted { get; private set; }
 
-    /// <summary>The median of those that are no marks.</summary>
+    /// <summary>The median of those that are positive and no marks, or 0 if there are none.</summary>
     public double Typical { get; private set; }
 
     /// <summary>The direction's largest, without marks and outliers.</summary>
@@ -48,19 +51,23 @@ internal struct VarianceScales
             smallestMark = MarkRatio * variances[i] > smallestMark && IsCorrelated(covariance, size, i) ? MarkRatio * variances[i] : smallestMark;
         }
 
-        // If most of the others are not even positive, the large variances are the only real ones.
-        VarianceScales scales = Of(variances, smallestMark, OutlierRatio);
+        double largestUnit = typeof(T) == typeof(float) ? LargestSingleUnit : LargestDoubleUnit;
+        VarianceScales scales = Of(variances, smallestMark);
         if (scales.Typical == 0)
         {
-            return Of(variances, double.PositiveInfinity, double.PositiveInfinity);
+            // No other variance is positive, so the large ones may be real.
+            scales.Direction = Math.Min(largestUnit, Vectors.Largest<double>(variances.Slice(0, size / 2)));
+            scales.Moment = Math.Min(largestUnit, Vectors.Largest<double>(variances.Slice(size / 2)));
+            scales.Unmarked = Math.Max(scales.Direction, scales.Moment);
         }
 
         // Where most variances of a diagonal matrix are large, that is its unit.
-        scales.Trusted = IsDiagonal(covariance, size) ? Math.Max(scales.Trusted, Ranked(variances, size / 2)) : scales.Trusted;
+        double median = Ranked(variances, size / 2);
+        scales.Trusted = median <= largestUnit && IsDiagonal(covariance, size) ? Math.Max(scales.Trusted, median) : scales.Trusted;
         return scales;
     }
 
-    private static VarianceScales Of(ReadOnlySpan<double> variances, double smallestMark, double outlierRatio)
+    private static VarianceScales Of(ReadOnlySpan<double> variances, double smallestMark)
     {
         var scales = new VarianceScales { RunnerUp = Ranked(variances, 1) };
         Span<double> unmarked = stackalloc double[variances.Length];
@@ -69,7 +76,7 @@ internal struct VarianceScales
         {
             double variance = variances[i];
             scales.Largest = Math.Max(scales.Largest, variance);
-            if (variance >= smallestMark)
+            if (variance == 0 || variance >= smallestMark)
             {
                 continue;
             }
@@ -77,7 +84,7 @@ internal struct VarianceScales
             unmarked[count++] = variance;
             scales.Unmarked = Math.Max(scales.Unmarked, variance);
             scales.Trusted = variance < SmallestMark ? Math.Max(scales.Trusted, variance) : scales.Trusted;
-            if (variance / outlierRatio <= scales.RunnerUp)
+            if (variance / OutlierRatio <= scales.RunnerUp || scales.RunnerUp == 0)
             {
                 (scales.Direction, scales.Moment) = 2 * i < variances.Length
                     ? (Math.Max(scales.Direction, variance), scales.Moment)

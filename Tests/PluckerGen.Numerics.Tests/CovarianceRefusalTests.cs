@@ -71,11 +71,37 @@ public class CovarianceRefusalTests
                 AssertRefused(isSingle, With(7, 7, -1), "(1, 1) is -1,");
                 AssertRefused(isSingle, With(1, 6, 7 * variance), "(0, 1) is 7", "correlation of 7");
                 AssertRefused(isSingle, With(1, 1, variance / 2), "not symmetric", "(0, 1)");
-                if (unknown.Length <= 3)
+                if (unknown.Length <= 3 || huge > 1e7)
                 {
                     AssertRefused(isSingle, With(7, 7, -variance / 2), "(1, 1) is -");
                 }
             }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Scalars))]
+    public void ExactCoordinatesDoNotHelpAHugeVarianceToHideAFault(bool isSingle)
+    {
+        foreach (double huge in new[] { 99999, 1e12, 1e30, float.MaxValue })
+        {
+            AssertRefused(isSingle, Linked(Diagonal(0, 0, 0, 1, 1, huge), 3, 4, 7), "(3, 4) is 7");
+            AssertRefused(isSingle, Linked(Diagonal(0, 0, 0, 1e-4, 1e-4, huge), 3, 4, 7e-4), "correlation of 7");
+            AssertRefused(isSingle, Diagonal(0, 0, 0, 1, -1000, huge), "(4, 4) is -1000");
+            AssertRefused(isSingle, Diagonal(0, 0, -2, huge, huge, huge), "(2, 2) is -2");
+            AssertRefused(isSingle, Diagonal(huge, huge, -0.25, huge, huge, huge), "(2, 2) is -0.25");
+            AssertRefused(isSingle, Diagonal(1, -2, huge, huge, huge, huge), "(1, 1) is -2");
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Scalars))]
+    public void ARealButUnrelatedVarianceHidesNoCorrelation(bool isSingle)
+    {
+        foreach ((double small, double large) in new[] { (1e-6, 25.0), (1, 1e6), (1, 1e8), (1, 1e30) })
+        {
+            double[] covariance = Linked(Diagonal(small, small, small, large, large, large), 3, 4, large / 2);
+            AssertRefused(isSingle, Linked(covariance, 0, 1, 7 * small), "(0, 1)", "correlation of 7");
         }
     }
 

@@ -17,6 +17,10 @@ public abstract class CovarianceCalls
     public static double[] Diagonal(params double[] variances) =>
         [.. Enumerable.Range(0, variances.Length * variances.Length).Select(k => k % (variances.Length + 1) == 0 ? variances[k / variances.Length] : 0)];
 
+    /// <summary>A 6×6 covariance with entries (i, j) and (j, i) set.</summary>
+    public static double[] Linked(double[] covariance, int i, int j, double entry) =>
+        [.. covariance.Select((old, k) => k == 6 * i + j || k == 6 * j + i ? entry : old)];
+
     public abstract double[] Round(double[] values);
 
     public abstract Outcome Correct(double[] line, double[] covariance);
@@ -55,7 +59,7 @@ public abstract class CovarianceCalls
             double[] space = new double[GeneralSolver.SpaceFor(line.Length)];
             Assert.False(CovarianceFactor.Find<T>(Narrow(covariance), line.Length, new double[covariance.Length], space, out CovarianceFactor factor).Exists);
             Assert.True(GeneralSolver.TryCorrect(direction, moment, factor.Columns, space, out double distance));
-            ProjectedCovariance.Write<T>(direction, moment, Narrow(covariance), factor, corrected);
+            ProjectedCovariance.Write<T>(direction, moment, hasMoved: distance > 0, Narrow(covariance), factor, corrected);
             return Of(result, corrected, distance);
         }
 
