@@ -21,6 +21,13 @@ internal sealed record Sighting(View View, Segment Segment)
         Vec3 image = line.Project(View.Camera.Matrix);
         return [.. Segment.Endpoints.Zip(DistancesFrom(line), (end, distance) => new Pixel(end.X - distance * image.X, end.Y - distance * image.Y))];
     }
+
+    /// <summary>The points of the line that those ends show. None if the segment runs past the line's vanishing point, which puts one behind the camera.</summary>
+    public Vec3[] EndsInSpace(Line line)
+    {
+        Vec3[] ends = [.. EndsOn(line).Select(end => line.ClosestPoints(View.Camera.Ray(end)).OnThis)];
+        return View.Camera.HasOnOneSide(ends[0], ends[1]) ? ends : [];
+    }
 }
 
 /// <summary>Every sighting of one line in space.</summary>
@@ -38,7 +45,7 @@ internal sealed record Track(IReadOnlyList<Sighting> Sightings, Line? Reference 
     public (Vec3 From, Vec3 To) StretchOf(Line line)
     {
         Vec3[] points = [.. Sightings
-            .SelectMany(seen => seen.EndsOn(line).Select(end => line.ClosestPoints(seen.View.Camera.Ray(end)).OnThis))
+            .SelectMany(seen => seen.EndsInSpace(line))
             .Where(point => double.IsFinite(point.Length))
             .DefaultIfEmpty(line.ClosestPoint(Sightings[0].View.Camera.Centre))
             .OrderBy(line.Direction.Dot)];

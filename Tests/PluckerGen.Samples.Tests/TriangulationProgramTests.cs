@@ -58,6 +58,14 @@ public sealed class TriangulationProgramTests : IDisposable
     }
 
     [Fact]
+    public void AFolderIsNoReferenceFile()
+    {
+        using var scene = TinyScene.Write();
+        var run = SampleRun.Of(Sample, scene.Path, "--reference", scene.Path);
+        Assert.Equal((1, $"{scene.Path}: this is a folder. Name the file that holds the lines.\n"), (run.ExitCode, run.Error));
+    }
+
+    [Fact]
     public void MeasuresReferenceLines()
     {
         // The second line is 0.5 too high, which in both of its views is 1 px in y, at a slope of 4 in 15.

@@ -85,6 +85,14 @@ public sealed class TriangulatorTests
     }
 
     [Fact]
+    public void ASegmentThatPassesTheVanishingPointDoesNotStretchTheLineBehindItsCamera()
+    {
+        Vec3 behind = From - 100 * (To - From);
+        var (from, to) = Fit.Of(new([.. Watch(From, To, Left, Right).Sightings, .. Watch(From, behind, Above).Sightings]), 0)!.Stretch;
+        Assert.InRange((from - From).Length + (to - To).Length, 0, 1e-9);
+    }
+
+    [Fact]
     public void ASegmentOfNoLengthCostsOnlyItsView()
     {
         Track track = new([.. Watch(From, To, Left, Right).Sightings, .. Watch(default, default, Above).Sightings]);

@@ -17,6 +17,9 @@ internal sealed record Camera(double[] Matrix)
 
     public Pixel Project(Vec3 point) => new(ValueAt(0, point) / ValueAt(2, point), ValueAt(1, point) / ValueAt(2, point));
 
+    /// <summary>Which side is the front depends on the matrix's sign, but this does not.</summary>
+    public bool HasOnOneSide(Vec3 point, Vec3 other) => ValueAt(2, point) > 0 == ValueAt(2, other) > 0;
+
     private Vec3 Normal(int row) => new(Matrix[4 * row], Matrix[4 * row + 1], Matrix[4 * row + 2]);
 
     private double Offset(int row) => Matrix[4 * row + 3];

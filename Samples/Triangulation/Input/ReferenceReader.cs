@@ -7,6 +7,11 @@ internal static class ReferenceReader
 {
     public static Scene AddTo(Scene scene, string path)
     {
+        if (Directory.Exists(path))
+        {
+            throw new InputException(path, "this is a folder. Name the file that holds the lines.");
+        }
+
         Line[] lines = [.. Row.ReadAll(path).Select(ReadLine)];
         return lines.Length == scene.Tracks.Count
             ? scene with { Tracks = [.. scene.Tracks.Zip(lines, (track, line) => track with { Reference = line })] }
