@@ -76,7 +76,9 @@ internal static class Arguments
         long lineLength = 2L * dimension;
         return coordinates.Length % lineLength == 0
             ? (int)(coordinates.Length / lineLength)
-            : throw new ArgumentException($"{coordinates.Length} coordinates are not a whole number of lines of {lineLength}.", nameof(coordinates));
+            : throw new ArgumentException(
+                $"{coordinates.Length} coordinates are not a whole number of lines of {lineLength}. The dimension is the length of one half: 3 for lines in space.",
+                nameof(coordinates));
     }
 
     private static ArgumentException TooShort(int needed, int length, string name) => new($"The destination holds {length} lines, but the source has {needed}.", name);

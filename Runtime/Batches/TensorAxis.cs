@@ -13,9 +13,14 @@ internal static class TensorAxis
 
         int index = axis < 0 ? axis + shape.Length : axis;
         long size = Product(shape);
+        if (size < 0)
+        {
+            throw new ArgumentException($"The shape {Text(shape)} has a negative length. Give every length: none is inferred.", nameof(shape));
+        }
+
         if (size != tensorLength)
         {
-            string holds = size < 0 ? "has a negative length" : size > int.MaxValue ? "holds more numbers than a span can" : $"holds {size} numbers";
+            string holds = size > int.MaxValue ? "holds more numbers than a span can" : $"holds {size} numbers";
             throw new ArgumentException($"The shape {Text(shape)} {holds}, but the tensor has {tensorLength}.", nameof(shape));
         }
 
