@@ -20,22 +20,17 @@ internal sealed class TakeoverReader(Candidate candidate)
             || (ours.IsStatic && HidesAnOuterName(ours.Name)));
     }
 
-    private static bool Same(ITypeSymbol first, ITypeSymbol second) => SymbolEqualityComparer.Default.Equals(first, second);
-
-    private static bool Mentions(ITypeSymbol type, Func<ITypeParameterSymbol, bool> isWanted) => type switch
+    private static bool Mentions(ITypeSymbol type, ITypeParameterSymbol wanted) => type switch
     {
-        ITypeParameterSymbol parameter => isWanted(parameter),
-        IArrayTypeSymbol array => Mentions(array.ElementType, isWanted),
-        INamedTypeSymbol named => named.AndContainers().SelectMany(part => part.TypeArguments).Any(argument => Mentions(argument, isWanted)),
-        _ => false,
+        IArrayTypeSymbol array => Mentions(array.ElementType, wanted),
+        INamedTypeSymbol named => named.AndContainers().SelectMany(part => part.TypeArguments).Any(argument => Mentions(argument, wanted)),
+        _ => SymbolEqualityComparer.Default.Equals(type, wanted),
     };
 
-    private static ITypeSymbol? ElementOf(ITypeSymbol collection) => collection is IArrayTypeSymbol array ? array.ElementType : (collection as INamedTypeSymbol)?.TypeArguments.FirstOrDefault();
-
-    private bool SharesACall(YieldingOverload ours, IMethodSymbol method, IParameterSymbol[] theirs)
+    private static bool SharesACall(YieldingOverload ours, IMethodSymbol method, IParameterSymbol[] theirs)
     {
         // A call that must give type arguments cannot mean ours.
-        if (!method.TypeParameters.All(inferred => method.Parameters.Any(parameter => Mentions(parameter.Type, found => Same(found, inferred)))))
+        if (!method.TypeParameters.All(inferred => method.Parameters.Any(parameter => Mentions(parameter.Type, inferred))))
         {
             return false;
         }
@@ -50,26 +45,9 @@ internal sealed class TakeoverReader(Candidate candidate)
                 && given.Zip(ours.Parameters, SharesAnArgument).All(shares => shares));
     }
 
-    private bool SharesAnArgument(IParameterSymbol? their, OurParameter our) => their?.RefKind switch
-    {
-        null or RefKind.Ref => false,
-
-        // "out var" fits any type.
-        RefKind.Out => our.IsOut,
-        _ => !our.IsOut && (SharesAValue(their.Type, our.Type) || (their.IsParams && ElementOf(their.Type) is { } element && SharesAValue(element, our.Type))),
-    };
-
-    private bool SharesAValue(ITypeSymbol their, ITypeSymbol our)
-    {
-        // A byte converts to nearly every number, and an array to nearly every collection.
-        ITypeSymbol? element = ElementOf(our);
-        ITypeSymbol versatile = element is null ? compilation.GetSpecialType(SpecialType.System_Byte) : compilation.CreateArrayTypeSymbol(element);
-        return their.TypeKind is TypeKind.TypeParameter or TypeKind.Error
-            || (element is not null && Mentions(their, _ => true))
-            || compilation.HasImplicitConversion(their, our)
-            || compilation.HasImplicitConversion(our, their)
-            || compilation.HasImplicitConversion(versatile, their);
-    }
+    // Types tell nothing, since "default", "new()" and "out var" fit any.
+    private static bool SharesAnArgument(IParameterSymbol? their, OurParameter our) =>
+        their is { RefKind: not RefKind.Ref } && (their.RefKind == RefKind.Out) == our.IsOut;
 
     /// <summary>Whether the method takes narrower numbers than ours, and so wins every call that it can take.</summary>
     private bool IsAlwaysPreferred(IMethodSymbol own, YieldingOverload ours) => own.Parameters.Length == ours.Parameters.Length

@@ -15,6 +15,9 @@ public class TakeoverTests
     [InlineData("bool IsValid(decimal a, decimal b)", "line.IsValid(1, 2)")]
     [InlineData("bool IsValid(int a, double b)", "line.IsValid(1, 2)")]
     [InlineData("bool IsValid(float a, float? b)", "line.IsValid(1f, 2f)")]
+    [InlineData("bool IsValid(Vector3 centre, float radius)", "line.IsValid(new(1, 2, 3), 10f)")]
+    [InlineData("bool IsValid(float a, string? why)", "line.IsValid(1f, default)")]
+    [InlineData("bool IsValid(int row, int column)", "line.IsValid(default, new())")]
     [InlineData("bool IsValid(in float a, in float b)", "line.IsValid(1f, 2f)")]
     [InlineData("bool IsValid<T>(T a, T b)", "line.IsValid(1f, 2f)")]
     [InlineData("bool IsValid(params float[] limits)", "line.IsValid(1f, 2f)")]
@@ -29,6 +32,9 @@ public class TakeoverTests
 
     [Theory]
     [InlineData($"public static bool IsValid(this Line line, float a, float b) {Throws}", "line.IsValid(1f, 2f)")]
+    [InlineData($"public static bool IsValid(this Line line, float a, ParallelOptions options) {Throws}", "line.IsValid(1e-3f, new())")]
+    [InlineData($"public static bool IsValid(this Line line, float a, DayOfWeek day) {Throws}", "line.IsValid(1e-3f, 0)")]
+    [InlineData($"public static bool IsValid(this Line line, Vector3 centre, float radius) {Throws}", "line.IsValid(new(1, 2, 3), 10f)")]
     [InlineData($"public static bool IsValid(this in Line line, int a, int b) {Throws}", "line.IsValid(1, 2)")]
     [InlineData($"public static bool IsValid<T>(this T line, double a, double b) where T : struct {Throws}", "line.IsValid(1, 2)")]
     [InlineData($"public static Line Corrected(this Line line, float[] c, float[] d, out float e) {Throws}", "line.Corrected(values, values, out _)")]
@@ -63,20 +69,20 @@ public class TakeoverTests
     [Fact]
     public void MethodsThatShareNoCallCostNothing() => Assert.Equal(Generated("", ""), Generated(
         $$"""
-        public bool IsValid(float a, string b) {{Throws}}
+        public bool IsValid(string a, ref float b) {{Throws}}
         public bool IsValid(float a, float b, float c) {{Throws}}
         public bool IsValid(float a, out float b) {{Throws}}
         public bool IsValid(int row, int column) {{Throws}}
         public bool IsValid<T>(float a, float b) {{Throws}}
         public Line Corrected(float[] c, float[] d, float e) {{Throws}}
-        public static int CorrectWithCovariances(Span<Line> lines, ReadOnlySpan<double> covariances) {{Throws}}
+        public static int CorrectWithCovariances(Span<Line> lines, ReadOnlySpan<double> covariances, int count) {{Throws}}
         """,
         $$"""
         static class Extensions
         {
             public static bool IsValid(this Vector3 vector, float a, float b) {{Throws}}
             public static bool IsValid<T>(this T value, float a, float b) where T : IDisposable {{Throws}}
-            public static bool IsValid(this Line line, string a, string b) {{Throws}}
+            public static bool IsValid(this Line line, string a, string b, string c) {{Throws}}
             public static int CorrectWithCovariances(this Span<Line> lines, float[] covariances) {{Throws}}
         }
         """));
