@@ -37,7 +37,7 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor OpaqueVector = Error(
         "PLK008", "A vector must be made of accessible scalars",
-        "'{0}' has type '{1}', whose coordinates cannot be read and written; use a struct of accessible floats or doubles, or one with public, settable X, Y and Z properties");
+        "'{0}' has type '{1}', whose coordinates cannot be read and written; use a struct of accessible floats or doubles, or one that stores its coordinates inside itself and has them all as public, settable X, Y and Z properties");
 
     public static readonly DiagnosticDescriptor MixedPrecision = Error(
         "PLK009", "Coordinates must all have one type",

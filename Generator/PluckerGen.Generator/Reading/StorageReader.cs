@@ -39,6 +39,8 @@ internal static class StorageReader
     public static CoordinateMember? ReadScalar(StoredMember member) =>
         member.Precision is { } precision ? new CoordinateMember(member, precision, new ScalarStorage(precision.Keyword)) : null;
 
+    public static bool HasRunTimeLength(ITypeSymbol type) => type.TypeKind == TypeKind.Array || RunTimeLengthTypes.Contains(type.Name);
+
     public static void ReportUnusable(Candidate candidate, StoredMember member)
     {
         ITypeSymbol type = member.ElementType;
@@ -52,7 +54,7 @@ internal static class StorageReader
         DiagnosticDescriptor rule =
             member.Symbol is IParameterSymbol ? Rules.ConstructorParameter
             : member.Symbol is IPropertySymbol && !member.IsPlain ? Rules.NotPlainStorage
-            : type.TypeKind == TypeKind.Array || RunTimeLengthTypes.Contains(type.Name) ? Rules.RunTimeLength
+            : HasRunTimeLength(type) ? Rules.RunTimeLength
             : generic is not null ? Rules.GenericScalar
             : isOtherNumbers ? Rules.UnsupportedType
             : Rules.OpaqueVector;

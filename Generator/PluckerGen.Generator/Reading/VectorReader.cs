@@ -89,6 +89,7 @@ internal sealed class VectorReader(Candidate candidate, StoredMember member, INa
         ISymbol?[] named = [.. Axes.Select(axis => type.GetMembers(axis).FirstOrDefault(found => found is IFieldSymbol or IPropertySymbol && !found.IsStatic && candidate.CanAccess(found)))];
         CoordinateMember[] parts = [.. named.Select(PublicScalar).TakeWhile(part => part is not null).OfType<CoordinateMember>()];
         return parts.Length >= 2 && parts.Length == named.Count(found => found is not null) && parts.All(part => part.Precision == parts[0].Precision)
+            && HiddenState.Fits(type, state, parts)
             ? Vector(parts, parts.Select(part => ComponentOf(part, ComponentAccess.Assignment)), hasHiddenFields: true)
             : null;
     }

@@ -39,7 +39,7 @@ public class MemberErrorTests
     [InlineData("V", "struct V { public float X, Y; public double Z; }")]
     public void AnOpaqueVectorIsRefused(string type, string declaration) => Mistake.Draws(
         "PLK008", $"using System.Runtime.Intrinsics; [Plucker] partial struct Line {{ public {type} [|D|], M; }} {declaration}",
-        $"'D' has type '{type}', whose coordinates cannot be read and written; use a struct of accessible floats or doubles, or one with public, settable X, Y and Z properties");
+        $"'D' has type '{type}', whose coordinates cannot be read and written; use a struct of accessible floats or doubles, or one that stores its coordinates inside itself and has them all as public, settable X, Y and Z properties");
 
     [Fact]
     public void MixedPrecisionIsRefused() => Mistake.Draws(
