@@ -97,7 +97,7 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor UnknownArgument = Error(
         "PLK023", "Get-only coordinates need a primary constructor that can be called again",
-        "Setting '{1}' takes a call to the primary constructor, but no member holds a value for '{0}'; give '{1}' a private setter, or make it a field");
+        "Setting '{1}' takes a call to the primary constructor, but no value is known to be safe for '{0}'; give '{1}' a private setter, or make it a field");
 
     public static readonly DiagnosticDescriptor OldLanguage = Error(
         "PLK024", "Generated code needs C# 9",

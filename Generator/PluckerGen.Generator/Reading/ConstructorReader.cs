@@ -55,7 +55,10 @@ internal sealed class ConstructorReader(Candidate candidate, StoredMember[] stat
 
         bool isDereferenced = parameter.Type is not { IsUnmanagedType: true, IsRefLikeType: false };
         bool defaultIsSafe = CanBeDefault(parameter.Type) && !users.Any(user => user.MayReject || (user.HasLogic && isDereferenced));
-        if ((holder is null && !defaultIsSafe) || parameter.RefKind is not (RefKind.None or RefKind.In) || parameter.Type is IPointerTypeSymbol or IFunctionPointerTypeSymbol)
+
+        // The geometry's factories start from the default line, whose members never passed.
+        bool mayGetDefault = holder is null || candidate.WantsGeometry;
+        if ((mayGetDefault && !defaultIsSafe) || parameter.RefKind is not (RefKind.None or RefKind.In) || parameter.Type is IPointerTypeSymbol or IFunctionPointerTypeSymbol)
         {
             candidate.Report(Rules.UnknownArgument, parameter.Locations[0], parameter.Name, getOnly.Name);
         }

@@ -42,7 +42,7 @@ public class DeclarationErrorTests
     public void AConstructorThatCannotBeCalledAgainIsRefused() => Mistake.Draws(
         "PLK023",
         new Project("[Plucker] partial struct Line(float[] [|values|]) { Vector3 d = new(values[0]); Vector3 M { get; } }") { Framework = Framework.Standard21 },
-        "Setting 'M' takes a call to the primary constructor, but no member holds a value for 'values'; give 'M' a private setter, or make it a field");
+        "Setting 'M' takes a call to the primary constructor, but no value is known to be safe for 'values'; give 'M' a private setter, or make it a field");
 
     [Fact]
     public void AnOldLanguageIsRefused()

@@ -103,6 +103,22 @@ public class GeometryShapeTests
         "V");
 
     [Fact]
+    public void AnInitialiserNeverSeesTheDefaultLineThatItWouldReject()
+    {
+        const string Checked = """
+            readonly partial struct Line(Vector3 d, Vector3 m)
+            {
+                public Vector3 D { get; } = d != Vector3.Zero ? d : throw new ArgumentException();
+                public Vector3 M { get; } = m;
+            }
+            """;
+
+        GeometryCheck.Works(Marked + Checked, "Vector3");
+        new Build(new Project(Marked + Checked) { Framework = Framework.Standard21 }).AssertReports("PLK023");
+        new Build(new Project("[Plucker]" + Checked) { Framework = Framework.Standard21 }).AssertClean();
+    }
+
+    [Fact]
     public void TheLibraryMayBeAliased()
     {
         CSharpCompilation input = new Project("struct Unused;").Compilation();
