@@ -167,7 +167,7 @@ internal sealed class BatchMethods(StructPart part)
 
             part.ReadCoordinates($"{part.Services}.Layout.NumberedView<{part.Line}, {part.Scalar}>()");
             code.Line("return new(coordinates);");
-        });
+        }, part.Obsolete);
         using (part.PrivateClass("Where the halves lie in the struct's memory, found once.", part.NameOf(Helper.Batch) + "Layout"))
         {
             code.Line($"public static readonly {type} Halves = {find}();");

@@ -42,7 +42,7 @@ internal sealed class GeometrySupport(StructPart part)
 
     public void Write()
     {
-        string? obsolete = part.Model.Suppressions.NeedsObsoleteContext ? "[global::System.Obsolete]" : null;
+        string? obsolete = part.Obsolete;
         string inlining = Inlining("AggressiveInlining");
         part.Private(
             "Gives out the direction a and the moment b.", $"readonly void {NameOf("Read")}({List("out double", Halves)})",

@@ -39,6 +39,9 @@ internal sealed class StructPart(LineModel model)
     /// <summary>Where the halves lie in the struct's memory. Null if only its members' accessors may touch them.</summary>
     public string? Halves => model.Members.All(member => member.Storage.IsPlainMemory) ? $"{NameOf(Helper.Batch)}Layout.Halves" : null;
 
+    /// <summary>The attribute for a private method that names the user's members or vectors, if it needs one.</summary>
+    public string? Obsolete => model.Suppressions.NeedsObsoleteContext ? "[global::System.Obsolete]" : null;
+
     public Parameter Weight => new(Scalar, "momentWeight", "What moving the moment costs against moving the direction. 0 keeps the direction, +∞ the moment.");
 
     public static string Span(string element) => $"global::System.Span<{element}>";

@@ -11,7 +11,7 @@ internal sealed class SupportMethods(StructPart part)
     private const string CompilerServices = "global::System.Runtime.CompilerServices";
 
     private readonly CodeWriter code = part.Code;
-    private readonly string? obsolete = part.Model.Suppressions.NeedsObsoleteContext ? "[global::System.Obsolete]" : null;
+    private readonly string? obsolete = part.Obsolete;
 
     public void Write()
     {

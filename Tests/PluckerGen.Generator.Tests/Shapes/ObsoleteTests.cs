@@ -33,6 +33,13 @@ public class ObsoleteTests
 
     [Theory]
     [MemberData(nameof(Attributes))]
+    public void APartialVectorMayHaveTheAttribute(string attribute) => Shape.Works($$"""
+        [{{attribute}}] partial struct Old { public float X, Y, Z; }
+        [Plucker] partial struct Line { [{{attribute}}] public Old D, M; }
+        """);
+
+    [Theory]
+    [MemberData(nameof(Attributes))]
     public void TheLineAndItsContainerMayHaveTheAttribute(string attribute) => Shape.Works($$"""
         [Plucker, {{attribute}}] partial struct Line { public Vector3 D { get; } public Vector3 M; }
         [{{attribute}}] partial class Scene { [Plucker] partial struct Line { public Vector3 D, M; } }
