@@ -17,7 +17,7 @@ internal sealed class TakeoverReader(Candidate candidate)
             line.GetMembers(ours.Name).OfType<IMethodSymbol>().Any(own => SharesACall(ours, own, [.. own.Parameters]) && !IsAlwaysPreferred(own, ours))
             || extensions.Any(other => other.Method.Name == ours.Name && other.IsStatic == ours.IsStatic && SharesACall(ours, other.Method, other.Parameters))
             || ReplacesADefaultImplementation(ours)
-            || (ours.IsStatic && HidesAnOuterName(ours.Name)));
+            || (ours.IsStatic && (HidesAnOuterName(ours.Name) || StaticImports.HaveANamesake(candidate, ours.Name))));
     }
 
     private static bool Mentions(ITypeSymbol type, ITypeParameterSymbol wanted) => type switch

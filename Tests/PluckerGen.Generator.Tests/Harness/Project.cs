@@ -61,7 +61,9 @@ internal sealed record Project(params string[] Files)
     {
         IEnumerable<string> missing = Namespaces.Concat(MoreNamespaces).Select(name => $"using {name};")
             .Where(directive => !text.Contains(directive, StringComparison.Ordinal));
-        int start = text.StartsWith("extern alias", StringComparison.Ordinal) ? text.IndexOf(';', StringComparison.Ordinal) + 1 : 0;
+        int start = text.StartsWith("extern alias", StringComparison.Ordinal) || text.StartsWith("global using", StringComparison.Ordinal)
+            ? text.IndexOf(';', StringComparison.Ordinal) + 1
+            : 0;
         string withUsings = text.Insert(start, string.Join(" ", missing) + "\n");
         return LibraryAlias is null
             ? withUsings

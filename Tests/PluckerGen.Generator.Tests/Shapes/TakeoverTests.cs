@@ -59,6 +59,23 @@ public class TakeoverTests
         }
         """).AssertClean();
 
+    [Theory]
+    [InlineData("using static Line; using static Filters;", "", "CorrectWithCovariances")]
+    [InlineData("using static Filters;", "global using static Line;", "CorrectWithCovariances")]
+    [InlineData("using static Filters;", "", "Line.CorrectWithCovariances")]
+    [InlineData("using static Line; using static System.Math;", "", "Line.CorrectWithCovariances")]
+    public void AStaticImportKeepsItsCallsAndCostsNothingAlone(string usings, string global, string method)
+    {
+        var project = new Project(
+            $"{usings} static class Caller {{ static int Call(Span<Line> lines) => {method}(lines, default); }}",
+            $$"""
+            [Plucker] partial struct Line { public Vector3 D, M; }
+            static class Filters { public static int CorrectWithCovariances(Span<Line> lines, ReadOnlySpan<float> covariances) => 0; }
+            """);
+
+        new Build(project with { Files = [.. project.Files, global] }).AssertClean();
+    }
+
     [Fact]
     public void AnInterfacesDefaultStaysItsImplementation()
     {
