@@ -4,8 +4,9 @@ namespace PluckerGen.Generator.Model;
 
 /// <summary>The names and signatures that generated members may take without a clash.</summary>
 /// <param name="Taken">Names that are taken outright, and the signatures that we must leave to the user's methods.</param>
+/// <param name="Overloaded">The public names that the user declares too, so that a call by such a name might not reach ours.</param>
 /// <param name="HelperPrefix">A prefix that no member of the user's starts with.</param>
-internal sealed record FreeNames(EquatableArray<string> Taken, string HelperPrefix)
+internal sealed record FreeNames(EquatableArray<string> Taken, EquatableArray<string> Overloaded, string HelperPrefix)
 {
     private static readonly Regex ByReference = new("^(?:out|in|ref) ", RegexOptions.CultureInvariant);
     private static readonly Regex Alias = new(@"\w+::", RegexOptions.CultureInvariant);

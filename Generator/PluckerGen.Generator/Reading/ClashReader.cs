@@ -26,7 +26,10 @@ internal static class ClashReader
                 : symbol.Name);
         IEnumerable<string> yielded = new TakeoverReader(candidate).Read(precision)
             .Select(ours => FreeNames.Signature(ours.Name, ours.Parameters.Select(parameter => AsWritten(parameter.Type, parameter.IsOut))));
-        return new FreeNames(taken.Union(yielded).OrderBy(name => name, StringComparer.Ordinal).ToEquatableArray(), prefix);
+        return new FreeNames(
+            taken.Union(yielded).OrderBy(name => name, StringComparer.Ordinal).ToEquatableArray(),
+            FreeNames.Public.Intersect(declared.Select(symbol => symbol.Name)).ToEquatableArray(),
+            prefix);
 
         // Passing by reference makes a different signature. Generated code calls the line by its short name.
         string AsWritten(ITypeSymbol type, bool isByReference) => (isByReference ? "ref " : "")

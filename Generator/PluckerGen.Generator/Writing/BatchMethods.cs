@@ -17,8 +17,8 @@ internal sealed class BatchMethods(StructPart part)
     private readonly string correctFew = part.NameOf(Helper.Batch) + "OfFew";
     private readonly string correctGathered = part.NameOf(Helper.Batch) + "Gathered";
 
-    /// <summary>The user's own <c>Corrected</c> could do anything, so a batch calls only ours.</summary>
-    private bool HasShortPath => part.Model.IsUnrolled && part.Model.Names.IsFree("Corrected", []) && part.Model.Names.IsFree("Corrected", [part.Scalar]);
+    /// <summary>Any <c>Corrected</c> of the user's could outrank ours, and do anything.</summary>
+    private bool HasShortPath => part.Model.IsUnrolled && !part.Model.Names.Overloaded.Contains("Corrected");
 
     /// <summary>From here on, the kernels make up for the time it takes to reach them.</summary>
     private int FewestForKernels => part.Model is { Method: Method.Lmpc, Dimension: <= 4 } ? 8 : 3;

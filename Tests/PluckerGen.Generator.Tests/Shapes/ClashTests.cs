@@ -35,6 +35,29 @@ public class ClashTests
         """);
 
     [Theory]
+    [InlineData("Corrected(double scale = 1)")]
+    [InlineData("Corrected<T>(T weight)")]
+    public void AShortBatchNeverCallsAnOverloadThatOutranksOurs(string method)
+    {
+        Type line = new Build($$"""
+            [Plucker] partial record struct Line(Vector3 D, Vector3 M)
+            {
+                [OverloadResolutionPriority(1)] public Line {{method}} => default;
+
+                public static Vector3[] Run()
+                {
+                    Line[] valid = [new(Vector3.UnitZ, Vector3.UnitX)], invalid = [new(Vector3.UnitZ, new(2, 0, 3))];
+                    Correct(valid);
+                    Correct(invalid, 0f);
+                    return [valid[0].M, invalid[0].M];
+                }
+            }
+            """).AssertClean().Load().GetType("Line")!;
+
+        Assert.Equal([new(1, 0, 0), new(2, 0, 0)], (System.Numerics.Vector3[])line.GetMethod("Run")!.Invoke(null, null)!);
+    }
+
+    [Theory]
     [InlineData("struct Line { public Vector3 D, M; public bool IsValid => true; }", "IsValid(")]
     [InlineData("struct Line { public Vector3 D, M; public const int Correct = 1; }", "Correct(")]
     [InlineData("struct Line { public Vector3 D, M; public enum Corrected { } }", "Corrected(")]

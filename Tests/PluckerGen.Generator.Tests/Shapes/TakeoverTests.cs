@@ -120,7 +120,8 @@ public class TakeoverTests
     private static string[] Generated(string members, string others) =>
     [
         .. new Build(ProjectWith(members, others)).AssertClean().Output.GetTypeByMetadataName("Line")!.GetMembers().OfType<IMethodSymbol>()
-            .Where(IsGenerated).Select(method => method.ToDisplayString().Replace("Line.", "", StringComparison.Ordinal)),
+            .Where(method => method.DeclaredAccessibility == Accessibility.Public && IsGenerated(method))
+            .Select(method => method.ToDisplayString().Replace("Line.", "", StringComparison.Ordinal)),
     ];
 
     private static bool IsGenerated(ISymbol method) => method.Locations[0].SourceTree?.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) == true;
