@@ -1,3 +1,4 @@
+[assembly: CLSCompliant(true)]
 [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("PluckerGen.Numerics.Tests")]
 
 #if NET

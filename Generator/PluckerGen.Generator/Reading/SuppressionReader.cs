@@ -20,6 +20,9 @@ internal static class SuppressionReader
             .. obsolete.Length > 0 ? ["CS0612", "CS0618"] : Array.Empty<string>(),
             .. customIds,
             .. symbols.OfType<INamedTypeSymbol>().Concat(line.AndContainers()).Any(HidesAReferencedType) ? ["CS0436"] : Array.Empty<string>(),
+
+            // The geometry's signatures name the vector, whose library may not claim to be CLS-compliant.
+            .. candidate.WantsGeometry && line.ContainingAssembly.Attribute(Attributes.ClsCompliant) is not null ? ["CS3001", "CS3002"] : Array.Empty<string>(),
             .. attributes.Where(attribute => attribute.Is(Attributes.Experimental)).Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value),
         ];
         return new Suppressions(

@@ -21,6 +21,24 @@ public class ScopeTests
     public void ALineMayBeDeclaredAnywhere(string scope) => Shape.Works(scope.Replace("LINE", Line, StringComparison.Ordinal));
 
     [Fact]
+    public void ACompliantAssemblyMayExposeOurTypesOrKeepItsExcusesForThem() => new Build("""
+        [assembly: CLSCompliant(true)]
+        [Plucker(Geometry = true)] public partial struct Open { public Vector3 D, M; }
+        public class Api
+        {
+            public PluckerFit Fit(CorrectionMethod method) => default;
+            [CLSCompliant(false)] public CorrectionMethod Excused(PluckerAttribute attribute) => attribute.Method;
+        }
+        """).AssertClean();
+
+    [Fact]
+    public void ACompliantAssemblyMayHaveGeometryOnAVectorThatIsNot() => new Build(
+        new Project("[assembly: CLSCompliant(true)] [Plucker(Geometry = true)] public partial struct Line { internal V D, M; }")
+        {
+            References = [new Build("public record struct V(float X, float Y, float Z);").Metadata],
+        }).AssertClean();
+
+    [Fact]
     public void ALineMayContainALine() => Shape.Works($"[Plucker] partial struct Outer {{ public Vector2 D, M; {Line} }}");
 
     [Fact]
