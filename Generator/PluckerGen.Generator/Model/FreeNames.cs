@@ -12,12 +12,14 @@ internal sealed record FreeNames(EquatableArray<string> Taken, EquatableArray<st
     private static readonly Regex Alias = new(@"\w+::", RegexOptions.CultureInvariant);
     private static readonly Regex TupleElementName = new(@"(?<!,) @?\w+(?=[,)])", RegexOptions.CultureInvariant);
 
-    public static IReadOnlyList<string> Public { get; } =
+    public static IReadOnlyList<string> Geometry { get; } =
     [
-        "Corrected", "WithUnitDirection", "KleinResidual", "IsValid", "Correct", "CorrectParallel", "CorrectWithCovariances",
         "FromPoints", "FromPointAndDirection", "FromPlanes", "FromPixel", "ClosestPoint", "ClosestPoints", "DistanceTo", "AngleTo",
         "ReciprocalProduct", "TryIntersectPlane", "TryIntersect", "Transformed", "Project", "TryTriangulate",
     ];
+
+    public static IReadOnlyList<string> Public { get; } =
+        ["Corrected", "WithUnitDirection", "KleinResidual", "IsValid", "Correct", "CorrectParallel", "CorrectWithCovariances", .. Geometry];
 
     /// <summary>The same text for any two methods that one type cannot both declare.</summary>
     public static string Signature(string name, IEnumerable<string> parameterTypes) => $"{name}({string.Join(", ", parameterTypes.Select(Canonical))})";

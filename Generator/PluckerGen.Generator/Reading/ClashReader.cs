@@ -26,10 +26,16 @@ internal static class ClashReader
                 : symbol.Name);
         IEnumerable<string> yielded = new TakeoverReader(candidate).Read(precision)
             .Select(ours => FreeNames.Signature(ours.Name, ours.Parameters.Select(parameter => AsWritten(parameter.Type, parameter.IsOut))));
+        IEnumerable<string> nearTwins = declared.OfType<IMethodSymbol>().Where(method => FreeNames.Geometry.Contains(method.Name) && !method.IsGenericMethod).SelectMany(AsCalled);
         return new FreeNames(
-            taken.Union(yielded).OrderBy(name => name, StringComparer.Ordinal).ToEquatableArray(),
+            taken.Union(yielded).Union(nearTwins).OrderBy(name => name, StringComparer.Ordinal).ToEquatableArray(),
             FreeNames.Public.Intersect(declared.Select(symbol => symbol.Name)).ToEquatableArray(),
             prefix);
+
+        // A call may leave out "in" and optional arguments, and would then prefer ours.
+        IEnumerable<string> AsCalled(IMethodSymbol method) => Enumerable.Range(0, method.Parameters.Length + 1)
+            .Where(given => method.Parameters.Skip(given).All(omitted => omitted.IsOptional || omitted.IsParams))
+            .Select(given => FreeNames.Signature(method.Name, method.Parameters.Take(given).Select(parameter => AsWritten(parameter.Type, parameter.RefKind is RefKind.Ref or RefKind.Out))));
 
         // Passing by reference makes a different signature. Generated code calls the line by its short name.
         string AsWritten(ITypeSymbol type, bool isByReference) => (isByReference ? "ref " : "")

@@ -115,7 +115,18 @@ public class TakeoverTests
     public void AGeometryMemberYieldsToItsOwnSignature(string coordinates, string member) =>
         new Build($"namespace A; [Plucker(Geometry = true)] partial struct Line {{ public {coordinates}; public {member} {Throws} }}").AssertClean();
 
-    private static Project ProjectWith(string members, string others) => $"[Plucker] partial struct Line {{ public Vector3 D, M; {members} }} {others}";
+    [Theory]
+    [InlineData("float DistanceTo(in Vector3 point)", "line.DistanceTo(Vector3.One)")]
+    [InlineData("float DistanceTo(in Line other, params int[] more)", "line.DistanceTo(line)")]
+    [InlineData("static Line FromPoints(Vector3 from, Vector3 to, bool normalize = true)", "Line.FromPoints(Vector3.Zero, Vector3.One)")]
+    [InlineData("bool TryIntersectPlane(in Vector3 n, float d, out Vector3 p, float limit = 0)", "line.TryIntersectPlane(Vector3.One, 1f, out _)")]
+    public void AGeometryMemberYieldsToItsNearTwin(string method, string call) => AssertReachesTheUser(call, $"public {method} {Throws}", "");
+
+    [Fact]
+    public void ANearTwinTakesOnlyItsOwnOverload() => Assert.Equal(
+        ["DistanceTo(System.Numerics.Vector3)"], Generated("", "").Except(Generated($"public float DistanceTo(in Vector3 point) {Throws}", "")));
+
+    private static Project ProjectWith(string members, string others) => $"[Plucker(Geometry = true)] partial struct Line {{ public Vector3 D, M; {members} }} {others}";
 
     private static string[] Generated(string members, string others) =>
     [
