@@ -3,7 +3,8 @@ using PluckerGen.Generator.Reading;
 namespace PluckerGen.Generator.Diagnostics;
 
 /// <summary>
-/// The names that draw PLK101 and PLK102. Those warnings can fail a build, so these lists never grow: see <see cref="FurtherNameHints"/>.
+/// The names that draw PLK101 and PLK102. Those warnings can fail a build, so these lists never grow: see <see cref="FurtherNameHints"/>
+/// and <see cref="PointNames"/>.
 /// </summary>
 internal static class NameHints
 {

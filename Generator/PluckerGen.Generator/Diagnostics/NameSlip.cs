@@ -12,7 +12,7 @@ internal sealed record NameSlip(DiagnosticDescriptor Rule, CoordinateMember Memb
     /// <summary>The gravest slip in unmarked halves. A point comes before a swap, since swapping would only hide it.</summary>
     public static NameSlip? In(Halves halves) =>
         NameHints.PointIn(halves) is { } point ? new(Rules.NotAPluckerLine, point)
-        : FurtherNameHints.PointIn(halves) is { } likelyPoint ? new(Rules.PointAsHalf, likelyPoint)
+        : PointNames.In(halves) is { } likelyPoint ? new(Rules.PointAsHalf, likelyPoint)
         : NameHints.SayMomentFirst(halves) ? new(Rules.MomentFirst, halves.Direction[0])
         : FurtherNameHints.SayMomentFirst(halves) ? new(Rules.SecondHalfFirst, halves.Direction[0])
         : Alternation.IsIn(halves) ? new(Rules.AlternatingHalves, halves.Direction[1])

@@ -117,7 +117,7 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor MomentFirst = Warning(
         "PLK101", "The names say that the moment comes first",
-        $"'{{0}}' comes first, so it is read as the direction, but the names say otherwise; swap the halves, or put {Marks} on them");
+        $"'{{0}}' comes first, so it is read as the direction, but the names say otherwise; if it is the moment, swap the halves or put {Marks} on them, and if it is a point, store the moment (point × direction) instead");
 
     public static readonly DiagnosticDescriptor NotAPluckerLine = Warning(
         "PLK102", "The names say that this is not a Plücker line",
@@ -138,7 +138,7 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor SecondHalfFirst = Warning(
         "PLK106", "The names suggest that the halves are swapped",
-        $"'{{0}}' comes first, so it is read as the direction (the real part, or the force), but the names say otherwise; swap the halves, or put {Marks} on them");
+        $"'{{0}}' comes first, so it is read as the direction (the real part, or the force), but the names say otherwise; if it is the moment, swap the halves or put {Marks} on them, and if it is a point, store the moment (point × direction) instead");
 
     public static readonly DiagnosticDescriptor AlternatingHalves = Warning(
         "PLK107", "The scalars alternate between the halves",

@@ -15,6 +15,8 @@ internal static class Words
 
     public static bool Has(string name, string[] words) => Of(name).Any(words.Contains);
 
+    public static string[] AndPlurals(params string[] words) => [.. words, .. words.Select(word => word + "s")];
+
     /// <summary>Whether the name is one letter, with or without an axis or a number: D, Dx, D0.</summary>
     public static bool IsInitial(string name, char letter) => string.Concat(Of(name)) is var letters && Initial.IsMatch(letters) && letters[0] == letter;
 }

@@ -80,7 +80,7 @@ internal static class UnmarkedHalves
                 guess with { Direction = guess.Moment, Moment = guess.Direction },
             _ => null,
         };
-        return marked is null || FurtherNameHints.MightBeAPoint(marked.Moment) ? null : marked;
+        return marked is null || PointNames.MightBeAPoint(marked.Moment) ? null : marked;
     }
 
     /// <summary>The members that the user most likely meant. Where all of them make no line, the simplest may.</summary>

@@ -23,6 +23,20 @@ public class FurtherNameTests
     [InlineData("PLK105 Origins", "Vector3 Origins, Directions")]
     [InlineData("PLK105 Px", "float Px, Py, Pz, Dx, Dy, Dz")]
     [InlineData("PLK105 CenterX", "float CenterX, CenterY, CenterZ, DirX, DirY, DirZ")]
+    [InlineData("PLK105 Org", "Vector3 Org, Dir")]
+    [InlineData("PLK105 Org", "Vector3 Dir, Org")]
+    [InlineData("PLK105 Ori", "Vector3 Ori, Dir")]
+    [InlineData("PLK105 Base", "Vector3 Base, Direction")]
+    [InlineData("PLK105 Camera", "Vector3 Camera, Direction")]
+    [InlineData("PLK105 rays_o", "Vector3 rays_o, rays_d")]
+    [InlineData("PLK105 ro", "Vector3 ro, rd")]
+    [InlineData("PLK105 CamX", "float CamX, CamY, CamZ, Dx, Dy, Dz")]
+    [InlineData("PLK105 X", "float X, Y, Z, Dx, Dy, Dz")]
+    [InlineData("PLK105 X", "float Dx, Dy, Dz, X, Y, Z")]
+    [InlineData("PLK105 X", "float X, Y, Z, DirX, DirY, DirZ")]
+    [InlineData("PLK105 X1", "float X1, Y1, Z1, X2, Y2, Z2")]
+    [InlineData("PLK105 X0", "float X0, Y0, X1, Y1")]
+    [InlineData("PLK105 P0x", "float P0x, P0y, P0z, P1x, P1y, P1z")]
     [InlineData("PLK106 Dual", "Quaternion Dual, Real")]
     [InlineData("PLK106 dualPart", "Quaternion dualPart, realPart")]
     [InlineData("PLK106 Torque", "Vector3 Torque, Force")]
@@ -51,8 +65,15 @@ public class FurtherNameTests
     [InlineData("Vector3 EyeDirection, EyeMoment")]
     [InlineData("Vector4 Source")]
     [InlineData("float P0, P1, P2, P3, P4, P5")]
-    [InlineData("float X0, Y0, Z0, X1, Y1, Z1")]
-    [InlineData("float X0, Y0, X1, Y1")]
+    [InlineData("Vector3 rays_d, rays_m")]
+    [InlineData("Vector3 DirInCamera, NormalInCamera")]
+    [InlineData("Vector3 AngularBase, LinearBase")]
+    [InlineData("Quaternion Ori, Dual")]
+    [InlineData("float A0, A1, A2, B0, B1, B2")]
+    [InlineData("float X0, X1, X2, Y0, Y1, Y2")]
+    [InlineData("float X, Y, Z, L, M, N")]
+    [InlineData("float X, Y, Z, Mx, My, Mz")]
+    [InlineData("float X, Y, Z, W, Dx, Dy, Dz, Dw")]
     [InlineData("float Ax, Ay, Bx, By")]
     [InlineData("float A1, B1, A2, B2")]
     public async Task AmbiguousAndSoundNamesAreLeftAlone(string members) => Assert.Empty(await WarningsAsync($"public {members};"));
@@ -68,6 +89,12 @@ public class FurtherNameTests
     [InlineData("Vector3 Direction, Anchor", null)]
     [InlineData("Vector3 Hit, Direction", null)]
     [InlineData("Vector3 V, P", null)]
+    [InlineData("Vector3 Dir, Org", null)]
+    [InlineData("Vector3 Axis, Base", null)]
+    [InlineData("Vector3 rays_d, rays_o", null)]
+    [InlineData("float X, Y, Z, Dx, Dy, Dz", null)]
+    [InlineData("float U, V, W, X, Y, Z", null)]
+    [InlineData("float X, Y, Z, Mx, My, Mz", "Mx,My,Mz")]
     [InlineData("Vector3 Axis, PointOnAxis", null)]
     [InlineData("float Dx, Mx, Dy, My, Dz, Mz", null)]
     [InlineData("Quaternion Dual, Real", "Dual")]
@@ -84,7 +111,7 @@ public class FurtherNameTests
 
     private static async Task<IEnumerable<string>> WarningsAsync(string members)
     {
-        string dimension = members.Split(',').Length == 4 ? "(2)" : "";
+        string dimension = members.Split(',').Length is > 2 and int scalars ? $"({scalars / 2})" : "";
         CSharpCompilation project = new Project($"[Plucker{dimension}] partial struct Line {{ {members} }}").Compilation();
         return (await project.WithAnalyzers([new PluckerAnalyzer()]).GetAnalyzerDiagnosticsAsync()).Select(found => $"{found.Id} {Build.TextAt(found)}");
     }

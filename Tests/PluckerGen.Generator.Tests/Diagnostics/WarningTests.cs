@@ -13,7 +13,7 @@ public class WarningTests
     [InlineData("float", "Mx", "My, Mz, Dx, Dy, Dz")]
     public void AMomentThatComesFirstIsNoticed(string type, string first, string rest) => Mistake.Draws(
         "PLK101", $"[Plucker] partial struct Line {{ public {type} [|{first}|], {rest}; }}",
-        $"'{first}' comes first, so it is read as the direction, but the names say otherwise; swap the halves, or put {Marks} on them");
+        $"'{first}' comes first, so it is read as the direction, but the names say otherwise; if it is the moment, swap the halves or put {Marks} on them, and if it is a point, store the moment (point × direction) instead");
 
     [Theory]
     [InlineData("Vector3 [|Origin|], Direction", "Origin")]
