@@ -23,7 +23,7 @@ public sealed class AssignResultFix : LineFix
     {
         if (site.Node.FirstAncestorOrSelf<ExpressionSyntax>(node => node.Span == site.Diagnostic.Location.SourceSpan) is not { } call
             || Source(site.Model.GetOperation(call, site.Cancellation)) is not { } source
-            || IsLostOnReturn(source, call))
+            || IsNeverRead(source, call, site))
         {
             return [];
         }
@@ -42,16 +42,26 @@ public sealed class AssignResultFix : LineFix
     };
 
     // In "line => line.Corrected()" an assignment would silence the warning and still do nothing.
-    private static bool IsLostOnReturn(IOperation source, ExpressionSyntax call) => source switch
+    private static bool IsNeverRead(IOperation source, ExpressionSyntax call, Site site) => source switch
     {
-        IMemberReferenceOperation { Instance: { Type.IsValueType: true } owner } member when member is not IPropertyReferenceOperation { Property.IsIndexer: true } => IsLostOnReturn(owner, call),
-        IParameterReferenceOperation { Parameter: { RefKind: RefKind.None } parameter } =>
-            call.Parent is LambdaExpressionSyntax or ArrowExpressionClauseSyntax or ExpressionStatementSyntax { Parent: BlockSyntax { Statements.Count: 1 } }
-            && parameter.ContainingSymbol.Declarations().Contains(Owner(call)),
+        IMemberReferenceOperation { Instance: { Type.IsValueType: true } owner } member when member is not IPropertyReferenceOperation { Property.IsIndexer: true } => IsNeverRead(owner, call, site),
+
+        // A primary constructor's parameter lives as long as its object.
+        IParameterReferenceOperation { Parameter: var parameter } when parameter.ContainingSymbol.Declarations().Any(node => node is TypeDeclarationSyntax) => false,
+        IParameterReferenceOperation { Parameter.RefKind: RefKind.None } or ILocalReferenceOperation { Local.RefKind: RefKind.None } => !MayBeReadAfter(source.Syntax, call, site),
         _ => false,
     };
 
-    private static SyntaxNode? Owner(ExpressionSyntax body) => body.Ancestors().FirstOrDefault(node => node is not (ArrowExpressionClauseSyntax or ExpressionStatementSyntax or BlockSyntax));
+    // Flow analysis follows only values that are written, so the call is replaced with a write to the whole variable.
+    private static bool MayBeReadAfter(SyntaxNode variable, ExpressionSyntax call, Site site)
+    {
+        string write = $"{variable} = {variable}";
+        SemanticModel model = ModelAfter(new TextChange(call.Span, write), call.SyntaxTree, site);
+        SyntaxNode written = model.SyntaxTree.GetRoot(site.Cancellation).FindNode(new TextSpan(call.SpanStart, write.Length), getInnermostNodeForTie: true);
+        return written is AssignmentExpressionSyntax assignment
+            && model.AnalyzeDataFlow(assignment) is { Succeeded: true } flow
+            && flow.DataFlowsOut.Concat(flow.Captured).Contains(model.GetSymbolInfo(assignment.Left, site.Cancellation).Symbol, SymbolEqualityComparer.Default);
+    }
 
     // The assignment evaluates its target a second time.
     private static bool CanBeRepeated(SyntaxNode target) => !target.DescendantNodesAndSelf().Any(node =>
@@ -59,11 +69,13 @@ public sealed class AssignResultFix : LineFix
         || node.Kind() is SyntaxKind.PreIncrementExpression or SyntaxKind.PreDecrementExpression or SyntaxKind.PostIncrementExpression or SyntaxKind.PostDecrementExpression);
 
     // The compiler knows best what may be assigned: no readonly field, foreach variable or get-only property, and nothing in an expression tree.
-    private static bool Compiles(Edit edit, ExpressionSyntax call, Site site)
+    private static bool Compiles(Edit edit, ExpressionSyntax call, Site site) => !ModelAfter(new TextChange(edit.Span, edit.Text), edit.File, site)
+        .GetDiagnostics(new TextSpan(call.SpanStart, edit.Text.Length + call.Span.Length), site.Cancellation)
+        .Any(found => found.DefaultSeverity == DiagnosticSeverity.Error);
+
+    private static SemanticModel ModelAfter(TextChange change, SyntaxTree file, Site site)
     {
-        SyntaxTree edited = edit.File.WithChangedText(edit.File.GetText(site.Cancellation).WithChanges(new TextChange(edit.Span, edit.Text)));
-        return !site.Model.Compilation.ReplaceSyntaxTree(edit.File, edited).GetSemanticModel(edited)
-            .GetDiagnostics(new TextSpan(call.SpanStart, edit.Text.Length + call.Span.Length), site.Cancellation)
-            .Any(found => found.DefaultSeverity == DiagnosticSeverity.Error);
+        SyntaxTree edited = file.WithChangedText(file.GetText(site.Cancellation).WithChanges(change));
+        return site.Model.Compilation.ReplaceSyntaxTree(file, edited).GetSemanticModel(edited);
     }
 }

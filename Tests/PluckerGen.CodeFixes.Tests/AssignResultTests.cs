@@ -14,6 +14,11 @@ public class AssignResultTests
     [InlineData("void F(ref Line? line) { ^line?.Corrected(); }", "line")]
     [InlineData("void F(Holder holder) { ^holder.Settable.Corrected(); }", "holder.Settable")]
     [InlineData("Action F(Line line) => () => ^line.Corrected();", "line")]
+    [InlineData("Line F(Line[] lines) { var line = lines[0]; if (!line.IsValid()) ^line.Corrected(); return line; }", "line")]
+    [InlineData("void F(Line line) { while (!line.IsValid()) ^line.Corrected(); }", "line")]
+    [InlineData("void F(Line[] lines) { ref Line line = ref lines[0]; ^line.Corrected(); }", "line")]
+    [InlineData("record struct Pair(Line First); Pair F(Pair pair) { ^pair.First.Corrected(); return pair; }", "pair.First")]
+    [InlineData("class Keeper(Line line) { public void F() { ^line.Corrected(); } }", "line")]
     public Task AssignsToWhatTheLineCameFrom(string method, string target) =>
         editor.AssertFixesAsync([InLine(method.Replace("^", "", StringComparison.Ordinal))], [InLine(method.Replace("^", target + " = ", StringComparison.Ordinal))]);
 
@@ -28,6 +33,10 @@ public class AssignResultTests
     [InlineData("void F(Func<Holder> next) { next().Settable.Corrected(); }")]
     [InlineData("void F(Line[] lines) => Array.ForEach(lines, line => line.Corrected());")]
     [InlineData("void F(Line[] lines) => Array.ForEach(lines, line => { line.Corrected(); });")]
+    [InlineData("void F(Line line) { if (!line.IsValid()) line.Corrected(); }")]
+    [InlineData("void F(Line[] lines) => Array.ForEach(lines, line => { if (!line.IsValid()) line.Corrected(); });")]
+    [InlineData("void F(Line[] lines) { for (int i = 0; i < 2; i++) { var line = lines[i]; line.Corrected(); } }")]
+    [InlineData("void F((Line First, int Id) pair) { Console.Write(pair.Id); pair.First.Corrected(); }")]
     public async Task OffersNothingThatWouldFailOrDoNothing(string method)
     {
         Solution solution = UserCode.Open([InLine(method)]);
