@@ -33,6 +33,7 @@ public static partial class PluckerCorrection
     public static void CorrectSplit(Span<Vector3> directions, Span<Vector3> moments) => CorrectSplit(directions, moments, 1);
 
     /// <summary>Moves each line of two arrays of vectors to the nearest valid one, under a weight.</summary>
+    /// <remarks>This overload takes no dimension: a third argument of 3 is the weight.</remarks>
     /// <param name="directions">Each line's direction.</param>
     /// <param name="moments">Each line's moment.</param>
     /// <param name="momentWeight">What moving the moment costs against moving the direction. 0 keeps the direction, +∞ the moment.</param>
