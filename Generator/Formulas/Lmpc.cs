@@ -26,11 +26,12 @@ internal static class Lmpc
 
         writer.Note("u = p / (S + R) and v = p / (D + R), with one division.");
         Number R = writer.Let("R", Sqrt(S * D));
-        Number SR = writer.Let("SR", S + R), DR = writer.Let("DR", D + R);
         writer.EndStage();
+        Number SR = writer.Let("SR", S + R), DR = writer.Let("DR", D + R);
         Number k = writer.Let("k", p / (SR * DR));
         Number u = writer.Let("u", k * DR);
         Number v = writer.Let("v", k * SR);
+        writer.EndStage();
 
         writer.Note("Move both halves along s and d until they are orthogonal.");
         Vector us = writer.Let("us", u * s);
