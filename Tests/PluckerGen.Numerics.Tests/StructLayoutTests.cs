@@ -37,7 +37,7 @@ public partial class StructLayoutTests
         LineType type = LineType.Named(nameof(LmpcSingle3));
         double[][] lines = new Inputs(type, 1).Mixed(1500);
         TLine[] source = [.. lines.Select(Create)], expected = [.. lines.Select(line => type.Corrected(line, 0.25)).Select(Create)];
-        foreach (int count in new[] { 0, 1, 7, 8, 65, 1499 })
+        foreach (int count in new[] { 0, 1, 11, 12, 65, 1499 })
         {
             TLine[] copied = new TLine[count + 1], inPlace = [.. source];
             correct(source.AsSpan(0, count), copied, 0.25f);

@@ -21,7 +21,7 @@ internal sealed class BatchMethods(StructPart part)
     private bool HasShortPath => part.Model.IsUnrolled && !part.Model.Names.Overloaded.Contains("Corrected");
 
     /// <summary>From here on, the kernels make up for the time it takes to reach them.</summary>
-    private int FewestForKernels => part.Model is { Method: Method.Lmpc, Dimension: <= 4 } ? 8 : 3;
+    private int FewestForKernels => part.Model is { Method: Method.Lmpc, Dimension: <= 4 } ? 12 : 3;
 
     private string Dimension => $"dimension: {part.Model.Dimension}";
 

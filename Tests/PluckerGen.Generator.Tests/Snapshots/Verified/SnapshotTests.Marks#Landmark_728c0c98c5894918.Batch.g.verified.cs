@@ -87,7 +87,7 @@ namespace Mapping
         private static void PluckerCorrectLines(global::System.ReadOnlySpan<Landmark> source,
             global::System.Span<Landmark> destination, double momentWeight)
         {
-            if (source.Length < 8)
+            if (source.Length < 12)
             {
                 PluckerBatchOfFew(source, destination, momentWeight);
                 return;

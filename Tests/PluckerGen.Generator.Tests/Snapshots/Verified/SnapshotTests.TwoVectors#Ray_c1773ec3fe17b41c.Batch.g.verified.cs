@@ -84,7 +84,7 @@ partial struct Ray
     private static void PluckerCorrectLines(global::System.ReadOnlySpan<Ray> source,
         global::System.Span<Ray> destination, double momentWeight)
     {
-        if (source.Length < 8)
+        if (source.Length < 12)
         {
             PluckerBatchOfFew(source, destination, momentWeight);
             return;
