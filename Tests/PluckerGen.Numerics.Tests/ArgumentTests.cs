@@ -1,12 +1,17 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace PluckerGen.Numerics.Tests;
 
 /// <summary>A bad argument is named, and nothing is written.</summary>
 public partial class ArgumentTests
 {
+    // Short batches run as single calls, and check their arguments on their own.
+    private const int Many = 40;
+
     private static readonly Ray Invalid = new(new(1, 2, 3), new(4, 5, 6));
     private static readonly Tagged InvalidTagged = new("tag", Invalid.Direction, Invalid.Moment);
+    private static readonly Gathered InvalidGathered = new(new(1, 2, 3), new(4, 5, 6));
 
     [Theory]
     [InlineData(-1f)]
@@ -35,18 +40,38 @@ public partial class ArgumentTests
     }
 
     [Theory]
+    [InlineData(-1f)]
+    [InlineData(float.NaN)]
+    public void ALongBatchRefusesABadWeightToo(float bad)
+    {
+        Ray[] rays = [.. Enumerable.Repeat(Invalid, Many)];
+        Gathered[] gathered = [.. Enumerable.Repeat(InvalidGathered, Many)];
+
+        Throws("momentWeight", () => Ray.Correct(rays, bad));
+        Throws("momentWeight", () => Gathered.Correct(gathered, bad));
+        Assert.All(rays, ray => Assert.Equal(Invalid, ray));
+        Assert.All(gathered, line => Assert.Equal(InvalidGathered, line));
+    }
+
+    [Theory]
     [InlineData(0, 4, 4, 3)]
     [InlineData(0, 4, 1, 4)]
     [InlineData(3, 4, 0, 4)]
+    [InlineData(0, Many, Many, Many - 1)]
+    [InlineData(0, Many, 1, Many)]
+    [InlineData(Many - 1, Many, 0, Many)]
     public void TheDestinationMustFitAndNotPartlyOverlap(int from, int count, int to, int room)
     {
-        Ray[] rays = [.. Enumerable.Repeat(Invalid, 8)];
-        Tagged[] tagged = [.. Enumerable.Repeat(InvalidTagged, 8)];
+        Ray[] rays = [.. Enumerable.Repeat(Invalid, 2 * Many)];
+        Tagged[] tagged = [.. Enumerable.Repeat(InvalidTagged, 2 * Many)];
+        Gathered[] gathered = [.. Enumerable.Repeat(InvalidGathered, 2 * Many)];
 
         Throws("destination", () => Ray.Correct(rays.AsSpan(from, count), rays.AsSpan(to, room)));
         Throws("destination", () => Tagged.Correct(tagged.AsSpan(from, count), tagged.AsSpan(to, room)));
+        Throws("destination", () => Gathered.Correct(gathered.AsSpan(from, count), gathered.AsSpan(to, room)));
         Assert.All(rays, ray => Assert.Equal(Invalid, ray));
         Assert.All(tagged, line => Assert.Equal(InvalidTagged, line));
+        Assert.All(gathered, line => Assert.Equal(InvalidGathered, line));
     }
 
     [Fact]
@@ -131,4 +156,10 @@ public partial class ArgumentTests
 
     [Plucker]
     private partial record struct Tagged(string Tag, [PluckerDirection] Vector3 Direction, [PluckerMoment] Vector3 Moment);
+
+    [Plucker]
+    private partial record struct Gathered(Spaced Direction, Spaced Moment);
+
+    [StructLayout(LayoutKind.Explicit)]
+    private record struct Spaced([field: FieldOffset(0)] float X, [field: FieldOffset(8)] float Y, [field: FieldOffset(16)] float Z);
 }
