@@ -30,5 +30,5 @@ project_steps() {
     step 'the install steps, an empty cache and a file-based app' bash .ci/hosts/from-package
     step 'from a git URL, with CRLF and an awkward path' bash .ci/hosts/from-git
     step 'same bytes from another folder' bash .ci/hosts/reproducible
-    step 'RayTable sample' dotnet run -c Release --project Samples/RayTable -p:RunAnalyzers=false
+    step 'RayTable sample' dotnet run -c Release --project Samples/RayTable
 }
