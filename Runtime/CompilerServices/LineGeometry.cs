@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using PluckerGen.Geometry;
-using PluckerGen.Triangulation;
+using PluckerGen.Space;
 
 namespace PluckerGen.CompilerServices;
 

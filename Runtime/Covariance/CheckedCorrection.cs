@@ -1,3 +1,5 @@
+using PluckerGen.Space;
+
 namespace PluckerGen.Covariance;
 
 /// <summary>For a line that the fast formula did not take as it came: checks and repairs its covariance, and then solves.</summary>

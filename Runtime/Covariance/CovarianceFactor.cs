@@ -1,3 +1,5 @@
+using PluckerGen.Space;
+
 namespace PluckerGen.Covariance;
 
 /// <summary>A covariance C as G·Gᵀ, with what rounding did to it repaired. G has one column per unit of rank.</summary>

@@ -1,3 +1,5 @@
+using PluckerGen.Space;
+
 using static PluckerGen.Covariance.CovarianceEntries;
 
 namespace PluckerGen.Covariance;

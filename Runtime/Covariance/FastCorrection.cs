@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using PluckerGen.Kernels;
+using PluckerGen.Space;
 
 namespace PluckerGen.Covariance;
 

@@ -1,4 +1,5 @@
 using PluckerGen.Careful;
+using PluckerGen.Space;
 
 namespace PluckerGen.Covariance;
 

@@ -1,3 +1,5 @@
+using PluckerGen.Space;
+
 namespace PluckerGen.Covariance;
 
 /// <summary>

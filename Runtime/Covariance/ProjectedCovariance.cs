@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PluckerGen.Space;
 
 namespace PluckerGen.Covariance;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using static PluckerGen.Triangulation.FourViews;
+using PluckerGen.Space;
+using static PluckerGen.Space.Quads;
 
 namespace PluckerGen.Triangulation;
 
@@ -9,7 +10,7 @@ internal struct NormalEquations
     /// <summary>Half the sum of the squared distances from the segments' ends.</summary>
     public double Error;
     public double A, B, C, D;
-    public double AA, AB, AC, AD, BB, BC, BD, CC, CD, DD;
+    public Symmetric4 Matrix;
 
     /// <summary>The derivatives of log √(l₁² + l₂²), the residuals' divisor.</summary>
     public double GrowthB, GrowthD;
@@ -41,37 +42,37 @@ internal struct NormalEquations
         // Both lack the division by √(l₁² + l₂²), which their products get through the weight.
         Project(block, line, out WideTriple middle, out WideTriple far);
         WideTriple image = middle.Cross(far);
-        PerView weight = block.Weight / ((image.X * image.X) + (image.Y * image.Y));
-        PerView offset = image.Z, tilt = block.HalfLength * image.X;
-        PerView x = image.X * weight, y = image.Y * weight, lever = block.HalfLength * image.Y;
+        Quad weight = block.Weight / ((image.X * image.X) + (image.Y * image.Y));
+        Quad offset = image.Z, tilt = block.HalfLength * image.X;
+        Quad x = image.X * weight, y = image.Y * weight, lever = block.HalfLength * image.Y;
 
-        Differentiate(block.Y.Cross(far), x, y, offset, lever, out PerView offsetA, out PerView tiltA);
-        GrowthB += Sum(Differentiate(block.W.Cross(far), x, y, offset, lever, out PerView offsetB, out PerView tiltB));
-        Differentiate(middle.Cross(block.Y), x, y, offset, lever, out PerView offsetC, out PerView tiltC);
-        GrowthD += Sum(Differentiate(middle.Cross(block.W), x, y, offset, lever, out PerView offsetD, out PerView tiltD));
+        Differentiate(block.Y.Cross(far), x, y, offset, lever, out Quad offsetA, out Quad tiltA);
+        GrowthB += Sum(Differentiate(block.W.Cross(far), x, y, offset, lever, out Quad offsetB, out Quad tiltB));
+        Differentiate(middle.Cross(block.Y), x, y, offset, lever, out Quad offsetC, out Quad tiltC);
+        GrowthD += Sum(Differentiate(middle.Cross(block.W), x, y, offset, lever, out Quad offsetD, out Quad tiltD));
 
         Error += Sum(weight * ((offset * offset) + (tilt * tilt)));
         A += Sum(weight * ((offsetA * offset) + (tiltA * tilt)));
         B += Sum(weight * ((offsetB * offset) + (tiltB * tilt)));
         C += Sum(weight * ((offsetC * offset) + (tiltC * tilt)));
         D += Sum(weight * ((offsetD * offset) + (tiltD * tilt)));
-        AA += Sum(weight * ((offsetA * offsetA) + (tiltA * tiltA)));
-        AB += Sum(weight * ((offsetA * offsetB) + (tiltA * tiltB)));
-        AC += Sum(weight * ((offsetA * offsetC) + (tiltA * tiltC)));
-        AD += Sum(weight * ((offsetA * offsetD) + (tiltA * tiltD)));
-        BB += Sum(weight * ((offsetB * offsetB) + (tiltB * tiltB)));
-        BC += Sum(weight * ((offsetB * offsetC) + (tiltB * tiltC)));
-        BD += Sum(weight * ((offsetB * offsetD) + (tiltB * tiltD)));
-        CC += Sum(weight * ((offsetC * offsetC) + (tiltC * tiltC)));
-        CD += Sum(weight * ((offsetC * offsetD) + (tiltC * tiltD)));
-        DD += Sum(weight * ((offsetD * offsetD) + (tiltD * tiltD)));
+        Matrix.AA += Sum(weight * ((offsetA * offsetA) + (tiltA * tiltA)));
+        Matrix.AB += Sum(weight * ((offsetA * offsetB) + (tiltA * tiltB)));
+        Matrix.AC += Sum(weight * ((offsetA * offsetC) + (tiltA * tiltC)));
+        Matrix.AD += Sum(weight * ((offsetA * offsetD) + (tiltA * tiltD)));
+        Matrix.BB += Sum(weight * ((offsetB * offsetB) + (tiltB * tiltB)));
+        Matrix.BC += Sum(weight * ((offsetB * offsetC) + (tiltB * tiltC)));
+        Matrix.BD += Sum(weight * ((offsetB * offsetD) + (tiltB * tiltD)));
+        Matrix.CC += Sum(weight * ((offsetC * offsetC) + (tiltC * tiltC)));
+        Matrix.CD += Sum(weight * ((offsetC * offsetD) + (tiltC * tiltD)));
+        Matrix.DD += Sum(weight * ((offsetD * offsetD) + (tiltD * tiltD)));
     }
 
     /// <summary>How the residuals follow a change in the image line, for (x, y) = (l₁, l₂) / (l₁² + l₂²). Returns their divisor's growth.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static PerView Differentiate(in WideTriple change, PerView x, PerView y, PerView offset, PerView lever, out PerView ofOffset, out PerView ofTilt)
+    private static Quad Differentiate(in WideTriple change, Quad x, Quad y, Quad offset, Quad lever, out Quad ofOffset, out Quad ofTilt)
     {
-        PerView growth = (x * change.X) + (y * change.Y);
+        Quad growth = (x * change.X) + (y * change.Y);
         ofOffset = change.Z - (offset * growth);
         ofTilt = lever * ((y * change.X) - (x * change.Y));
         return growth;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using static PluckerGen.Triangulation.FourViews;
+using PluckerGen.Space;
+using static PluckerGen.Space.Quads;
 
 namespace PluckerGen.Triangulation;
 
@@ -17,12 +18,12 @@ internal static class Parallax
         int partner = -1;
         for (int index = 0; index < views.Blocks; index++)
         {
-            Compare(views.Block(index), anchor, rounding, out PerView distance, out PerView sideways, out PerView forward, out PerView turned);
-            for (int lane = 0; lane < FourViews.Count; lane++)
+            Compare(views.Block(index), anchor, rounding, out Quad distance, out Quad sideways, out Quad forward, out Quad turned);
+            for (int lane = 0; lane < Quads.Count; lane++)
             {
                 if (At(distance, lane) > farthest && At(turned, lane) > 0 && (At(sideways, lane) > 0 || At(forward, lane) > 0))
                 {
-                    (farthest, partner) = (At(distance, lane), (index * FourViews.Count) + lane);
+                    (farthest, partner) = (At(distance, lane), (index * Quads.Count) + lane);
                 }
             }
         }
@@ -33,25 +34,25 @@ internal static class Parallax
     /// <summary>Each result is a difference from the anchor less what rounding could explain, so it counts if it is positive.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
     private static void Compare(
-        in ViewBlock block, in View anchor, double rounding, out PerView distance, out PerView sideways, out PerView forward, out PerView turned)
+        in ViewBlock block, in View anchor, double rounding, out Quad distance, out Quad sideways, out Quad forward, out Quad turned)
     {
         WideTriple normal = new(block.X.Y, block.Y.Y, block.Z.Y);
-        PerView normalSize = normal.Size, bisectorSize = new WideTriple(block.X.X, block.Y.X, block.Z.X).Size;
-        PerView principalSize = new WideTriple(block.X.Z, block.Y.Z, block.Z.Z).Size;
+        Quad normalSize = normal.Size, bisectorSize = new WideTriple(block.X.X, block.Y.X, block.Z.X).Size;
+        Quad principalSize = new WideTriple(block.X.Z, block.Y.Z, block.Z.Z).Size;
 
         // The anchor's centre has no image in a view from the same place. These are the sizes of the terms that then cancel.
         Homogeneous centre = anchor.Centre();
         WideTriple epipole = block.Project(centre);
-        PerView centreSize = All(centre.Xyz.Size), centreW = All(Math.Abs(centre.W));
-        PerView depthTerms = (principalSize * centreSize) + (Abs(block.W.Z) * centreW);
-        PerView pixelTerms = ((bisectorSize + normalSize) * centreSize) + ((Abs(block.W.X) + Abs(block.W.Y)) * centreW) + (block.PixelSize * depthTerms);
+        Quad centreSize = All(centre.Xyz.Size), centreW = All(Math.Abs(centre.W));
+        Quad depthTerms = (principalSize * centreSize) + (Abs(block.W.Z) * centreW);
+        Quad pixelTerms = ((bisectorSize + normalSize) * centreSize) + ((Abs(block.W.X) + Abs(block.W.Y)) * centreW) + (block.PixelSize * depthTerms);
         sideways = Abs(epipole.X) + Abs(epipole.Y) - (pixelTerms * rounding);
         forward = Abs(epipole.Z) - (depthTerms * (2 * rounding));
         distance = block.Weight * (Abs(epipole.Y) - (pixelTerms * Arithmetic)) / Sqrt(normal.Dot(normal));
 
         // A normal is rounded with the camera's rows, and turns with the segment's ends: the more, the shorter the segment.
         Triple anchorNormal = anchor.Plane.Xyz;
-        PerView terms = normalSize + (block.PixelSize * (principalSize + (bisectorSize / block.HalfLength)));
+        Quad terms = normalSize + (block.PixelSize * (principalSize + (bisectorSize / block.HalfLength)));
         double anchorTerms = anchorNormal.Size + (anchor.PixelSize * (anchor.Principal.Xyz.Size + (anchor.Bisector.Xyz.Size / anchor.HalfLength)));
         turned = normal.Cross(new(All(anchorNormal.X), All(anchorNormal.Y), All(anchorNormal.Z))).Size
             - (((terms * anchorNormal.Size) + (normalSize * anchorTerms)) * rounding);

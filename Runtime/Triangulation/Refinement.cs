@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PluckerGen.Space;
 
 namespace PluckerGen.Triangulation;
 
@@ -40,7 +41,7 @@ internal struct Refinement
         for (int evaluation = 0; evaluation < MostEvaluations; evaluation++)
         {
             equations.Evaluate(ref views, trial);
-            if (equations.Error < Error && factors.TryFactor(equations))
+            if (equations.Error < Error && factors.TryFactor(equations.Matrix))
             {
                 step = factors.Solve(equations.Gradient);
                 promise = step.Dot(equations.Gradient);

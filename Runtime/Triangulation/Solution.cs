@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PluckerGen.Space;
 
 namespace PluckerGen.Triangulation;
 
@@ -92,7 +93,7 @@ internal struct Solution
     private static double Sense(in ViewBlock first, in Position line)
     {
         NormalEquations.Project(first, line, out WideTriple from, out WideTriple to);
-        return FourViews.At(from.Cross(to).Y, 0) < 0 ? -1 : 1;
+        return Quads.At(from.Cross(to).Y, 0) < 0 ? -1 : 1;
     }
 
     /// <summary>The moment of a line through the origin is only rounding, at any angle to the direction.</summary>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using static PluckerGen.Triangulation.FourViews;
+using PluckerGen.Space;
+using static PluckerGen.Space.Quads;
 
 namespace PluckerGen.Triangulation;
 
@@ -28,7 +29,7 @@ internal static class Starts
                 : seed == 0 ? views.Longest
                 : seed == 1 ? partner
                 : Spread(seed - 2, views.Count, views.Longest, partner);
-            views.Block(view / FourViews.Count).CopyView(view % FourViews.Count, out seeds[seed]);
+            views.Block(view / Quads.Count).CopyView(view % Quads.Count, out seeds[seed]);
         }
     }
 

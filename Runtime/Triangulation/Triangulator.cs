@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using PluckerGen.Space;
 
 namespace PluckerGen.Triangulation;
 
@@ -23,7 +24,7 @@ internal static class Triangulator
             return false;
         }
 
-        views.Block(views.Longest / FourViews.Count).CopyView(views.Longest % FourViews.Count, out View anchor);
+        views.Block(views.Longest / Quads.Count).CopyView(views.Longest % Quads.Count, out View anchor);
         int partner = Parallax.FindPartner(ref views, anchor);
         if (partner < 0)
         {

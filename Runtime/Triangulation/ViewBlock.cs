@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using static PluckerGen.Triangulation.FourViews;
+using PluckerGen.Space;
+using static PluckerGen.Space.Quads;
 
 namespace PluckerGen.Triangulation;
 
@@ -12,21 +13,21 @@ internal struct ViewBlock
     /// <summary>The cameras' columns.</summary>
     public WideTriple X, Y, Z, W;
 
-    public PerView HalfLength;
+    public Quad HalfLength;
 
     /// <summary>How large the segment's coordinates were, which says how much they were rounded.</summary>
-    public PerView PixelSize;
+    public Quad PixelSize;
 
     /// <summary>1 for a view, and 0 for the copies that fill the last block.</summary>
-    public PerView Weight;
+    public Quad Weight;
 
     /// <summary>Takes cameras in their own pixels, and brings them to the segments' frames and to a common scale.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    public void AlignWith(in PerView x0, in PerView y0, in PerView x1, in PerView y1)
+    public void AlignWith(in Quad x0, in Quad y0, in Quad x1, in Quad y1)
     {
-        PerView midX = (x0 + x1) * 0.5, midY = (y0 + y1) * 0.5, dx = x1 - x0, dy = y1 - y0;
-        PerView length = Sqrt((dx * dx) + (dy * dy)), scale = All(1) / (X.Size + Y.Size + Z.Size);
-        PerView cos = dx / length, sin = dy / length;
+        Quad midX = (x0 + x1) * 0.5, midY = (y0 + y1) * 0.5, dx = x1 - x0, dy = y1 - y0;
+        Quad length = Sqrt((dx * dx) + (dy * dy)), scale = All(1) / (X.Size + Y.Size + Z.Size);
+        Quad cos = dx / length, sin = dy / length;
         HalfLength = length * 0.5;
         PixelSize = Abs(midX) + Abs(midY) + HalfLength;
         X = Aligned(X * scale, midX, midY, cos, sin);
@@ -49,7 +50,7 @@ internal struct ViewBlock
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly WideTriple Project(in Triple direction)
     {
-        PerView x = All(direction.X), y = All(direction.Y), z = All(direction.Z);
+        Quad x = All(direction.X), y = All(direction.Y), z = All(direction.Z);
         return new((X.X * x) + (Y.X * y) + (Z.X * z), (X.Y * x) + (Y.Y * y) + (Z.Y * z), (X.Z * x) + (Y.Z * y) + (Z.Z * z));
     }
 
@@ -58,9 +59,9 @@ internal struct ViewBlock
 
     /// <summary>The mean of the two squared distances from each segment's ends to an image line.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly PerView SquaredError(in WideTriple line)
+    public readonly Quad SquaredError(in WideTriple line)
     {
-        PerView tilt = HalfLength * line.X;
+        Quad tilt = HalfLength * line.X;
         return Weight * ((tilt * tilt) + (line.Z * line.Z)) / ((line.X * line.X) + (line.Y * line.Y));
     }
 
@@ -75,9 +76,9 @@ internal struct ViewBlock
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static WideTriple Aligned(in WideTriple point, PerView midX, PerView midY, PerView cos, PerView sin)
+    private static WideTriple Aligned(in WideTriple point, Quad midX, Quad midY, Quad cos, Quad sin)
     {
-        PerView x = point.X - (midX * point.Z), y = point.Y - (midY * point.Z);
+        Quad x = point.X - (midX * point.Z), y = point.Y - (midY * point.Z);
         return new((cos * x) + (sin * y), (cos * y) - (sin * x), point.Z);
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
-using static PluckerGen.Triangulation.FourViews;
+using PluckerGen.Space;
+using static PluckerGen.Space.Quads;
 
 namespace PluckerGen.Triangulation;
 
@@ -38,7 +39,7 @@ internal ref struct Views<T> where T : unmanaged
         }
 
         allUsable = Count == segments.Length / 4;
-        Blocks = (Count + FourViews.Count - 1) / FourViews.Count;
+        Blocks = (Count + Quads.Count - 1) / Quads.Count;
         kept = room;
         UseWorld();
     }
@@ -96,13 +97,13 @@ internal ref struct Views<T> where T : unmanaged
             (nextBlock, nextView) = (0, 0);
         }
 
-        for (int skipped = nextBlock * FourViews.Count; skipped < index * FourViews.Count; skipped++)
+        for (int skipped = nextBlock * Quads.Count; skipped < index * Quads.Count; skipped++)
         {
             NextUsable();
         }
 
         nextBlock = index + 1;
-        int left = Count - (index * FourViews.Count);
+        int left = Count - (index * Quads.Count);
         int a = NextUsable(), b = left > 1 ? NextUsable() : a, c = left > 2 ? NextUsable() : a, d = left > 3 ? NextUsable() : a;
         block.Weight = Of(1, left > 1 ? 1 : 0, left > 2 ? 1 : 0, left > 3 ? 1 : 0);
         ReadCameras(cameras.Slice(12 * a, 12), cameras.Slice(12 * b, 12), cameras.Slice(12 * c, 12), cameras.Slice(12 * d, 12), ref block);
@@ -124,7 +125,7 @@ internal ref struct Views<T> where T : unmanaged
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static PerView Gather(ReadOnlySpan<T> p, ReadOnlySpan<T> q, ReadOnlySpan<T> r, ReadOnlySpan<T> s, int index) =>
+    private static Quad Gather(ReadOnlySpan<T> p, ReadOnlySpan<T> q, ReadOnlySpan<T> r, ReadOnlySpan<T> s, int index) =>
         Of(Real.Widen(p[index]), Real.Widen(q[index]), Real.Widen(r[index]), Real.Widen(s[index]));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -150,6 +151,6 @@ internal ref struct Views<T> where T : unmanaged
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static PerView Row(ReadOnlySpan<T> camera, int start) =>
+    private static Quad Row(ReadOnlySpan<T> camera, int start) =>
         Of(Real.Widen(camera[start]), Real.Widen(camera[start + 1]), Real.Widen(camera[start + 2]), Real.Widen(camera[start + 3]));
 }

@@ -7,13 +7,18 @@ namespace PluckerGen.Generator.Tests;
 /// <summary>Each folder of the runtime library uses only itself and the layers below it.</summary>
 public class LayerTests
 {
-    private static readonly string[][] Layers = [["Basics"], ["Kernels"], ["Careful"], ["Batches", "Covariance", "Geometry", "Triangulation"], ["CompilerServices", ""]];
+    private const string Api = "";
+
+    private static readonly string[][] Layers =
+    [
+        ["Basics"], ["Space"], ["Kernels"], ["Careful"], ["Batches", "Covariance", "Geometry", "Cameras", "Triangulation"], ["Fits"], [Api],
+    ];
 
     [Fact]
-    public void NoLayerUsesOneAboveIt()
+    public void NoFolderUsesOneAboveOrBesideIt()
     {
         string root = Path.Combine(Repository.Root, "Runtime");
-        Assert.Empty(UpwardUses(Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories)
+        Assert.Empty(ForbiddenUses(Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories)
             .Select(path => (Path: Path.GetRelativePath(root, path), Text: File.ReadAllText(path)))
             .Where(file => Folder(file.Path) is not ("obj" or "bin"))));
     }
@@ -21,21 +26,28 @@ public class LayerTests
     [Fact]
     public void AnUpwardUseIsFound() => Assert.Equal(
         ["Kernels/Low.cs uses High"],
-        UpwardUses([("Kernels/Low.cs", "class Low { High above; }"), ("Batches/High.cs", "class High { Low below; }")]));
+        ForbiddenUses([("Kernels/Low.cs", "class Low { High above; }"), ("Batches/High.cs", "class High { Low below; }")]));
 
-    private static IEnumerable<string> UpwardUses(IEnumerable<(string Path, string Text)> files)
+    [Fact]
+    public void ASidewaysUseIsFound() => Assert.Equal(
+        ["Geometry/Left.cs uses Right"],
+        ForbiddenUses([("Geometry/Left.cs", "class Left { Right beside; Left own; }"), ("Triangulation/Right.cs", "class Right { }")]));
+
+    private static IEnumerable<string> ForbiddenUses(IEnumerable<(string Path, string Text)> files)
     {
         var options = new CSharpParseOptions(LanguageVersion.Preview, preprocessorSymbols: ["NET"]);
         SyntaxTree[] trees = [.. files.Append((Path: "Usings.cs", Text: "global using System; global using PluckerGen.Basics;"))
             .Select(file => CSharpSyntaxTree.ParseText(file.Text, options, file.Path))];
-        var library = CSharpCompilation.Create("Layers", trees, [MetadataReference.CreateFromFile(typeof(object).Assembly.Location)], new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true));
+        MetadataReference[] references = [MetadataReference.CreateFromFile(typeof(object).Assembly.Location)];
+        var library = CSharpCompilation.Create("Layers", trees, references, new(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true));
         Assert.All(trees, tree => LayerOf(tree));
         return
             from tree in trees
             let model = library.GetSemanticModel(tree)
             from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
             let type = model.GetSymbolInfo(name).Symbol as INamedTypeSymbol
-            where type?.Locations.FirstOrDefault()?.SourceTree is { } home && LayerOf(home) > LayerOf(tree)
+            where type?.Locations.FirstOrDefault()?.SourceTree is { } home
+                && LayerOf(home) >= LayerOf(tree) && Folder(home.FilePath) != Folder(tree.FilePath)
             select $"{tree.FilePath} uses {type.Name}";
     }
 
@@ -46,5 +58,6 @@ public class LayerTests
         return layer;
     }
 
-    private static string Folder(string path) => path.Split('/', '\\') is [string folder, _, ..] ? folder : "";
+    /// <summary>The top folder and CompilerServices are one room: the public API.</summary>
+    private static string Folder(string path) => path.Split('/', '\\') is [not "CompilerServices" and string folder, _, ..] ? folder : Api;
 }

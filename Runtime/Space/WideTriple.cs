@@ -1,16 +1,16 @@
 using System.Runtime.CompilerServices;
-using static PluckerGen.Triangulation.FourViews;
+using static PluckerGen.Space.Quads;
 
-namespace PluckerGen.Triangulation;
+namespace PluckerGen.Space;
 
-/// <summary>Three numbers for each of four views: a homogeneous point or line in each image, or a plane's normal.</summary>
+/// <summary>Three numbers for each of four observations: a vector in space, or a homogeneous point or line in an image.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal readonly struct WideTriple(PerView x, PerView y, PerView z)
+internal readonly struct WideTriple(Quad x, Quad y, Quad z)
 {
-    public readonly PerView X = x, Y = y, Z = z;
+    public readonly Quad X = x, Y = y, Z = z;
 
     /// <summary>The sum of the absolute coordinates.</summary>
-    public PerView Size
+    public Quad Size
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Abs(X) + Abs(Y) + Abs(Z);
@@ -20,10 +20,10 @@ internal readonly struct WideTriple(PerView x, PerView y, PerView z)
     public static WideTriple operator +(in WideTriple u, in WideTriple v) => new(u.X + v.X, u.Y + v.Y, u.Z + v.Z);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideTriple operator *(in WideTriple u, PerView factor) => new(u.X * factor, u.Y * factor, u.Z * factor);
+    public static WideTriple operator *(in WideTriple u, Quad factor) => new(u.X * factor, u.Y * factor, u.Z * factor);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public PerView Dot(in WideTriple v) => (X * v.X) + (Y * v.Y) + (Z * v.Z);
+    public Quad Dot(in WideTriple v) => (X * v.X) + (Y * v.Y) + (Z * v.Z);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WideTriple Cross(in WideTriple v) => new((Y * v.Z) - (Z * v.Y), (Z * v.X) - (X * v.Z), (X * v.Y) - (Y * v.X));

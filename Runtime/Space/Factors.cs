@@ -1,6 +1,12 @@
 using System.Runtime.CompilerServices;
 
-namespace PluckerGen.Triangulation;
+namespace PluckerGen.Space;
+
+/// <summary>The upper triangle of JᵀJ, for derivatives J in the four numbers of a <see cref="Position"/>.</summary>
+internal struct Symmetric4
+{
+    public double AA, AB, AC, AD, BB, BC, BD, CC, CD, DD;
+}
 
 /// <summary>JᵀJ as L·D·Lᵀ.</summary>
 internal struct Factors
@@ -14,7 +20,7 @@ internal struct Factors
 
     /// <summary>False unless the matrix is positive definite.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    public bool TryFactor(in NormalEquations m)
+    public bool TryFactor(in Symmetric4 m)
     {
         a = 1 / m.AA;
         (ba, ca, da) = (m.AB * a, m.AC * a, m.AD * a);

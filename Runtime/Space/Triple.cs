@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace PluckerGen.Triangulation;
+namespace PluckerGen.Space;
 
 /// <summary>A vector in space.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]

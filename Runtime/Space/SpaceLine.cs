@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace PluckerGen.Triangulation;
+namespace PluckerGen.Space;
 
 /// <summary>Plücker coordinates of any scale.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]

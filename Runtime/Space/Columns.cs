@@ -1,4 +1,4 @@
-namespace PluckerGen.Covariance;
+namespace PluckerGen.Space;
 
 /// <summary>A matrix stored column after column, in space that belongs to the caller.</summary>
 internal readonly ref struct Columns(Span<double> space, int rows, int count)

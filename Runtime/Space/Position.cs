@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
 
-namespace PluckerGen.Triangulation;
+namespace PluckerGen.Space;
 
-/// <summary>A line's four numbers in a <see cref="Chart"/>, or a step or a derivative in them.</summary>
+/// <summary>The four numbers that place a line among its neighbours, or a step or a derivative in them.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct Position(double a, double b, double c, double d)
 {

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace PluckerGen.Triangulation;
+namespace PluckerGen.Space;
 
 /// <summary>The point <c>Xyz / W</c>, which may be at infinity, or the plane <c>Xyz·p + W = 0</c>.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
-using PluckerGen.Triangulation;
 
-namespace PluckerGen.Geometry;
+namespace PluckerGen.Space;
 
 /// <summary>
 /// The normal equations Σ (I − u·uᵀ)·x = Σ u × m of the point x nearest to lines of unit direction u and moment m.

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace PluckerGen.Covariance;
+namespace PluckerGen.Space;
 
 /// <summary>The cyclic Jacobi method, which keeps small eigenvalues of a badly scaled matrix accurate.</summary>
 internal static class SymmetricEigen
