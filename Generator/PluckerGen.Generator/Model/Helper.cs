@@ -1,6 +1,6 @@
 namespace PluckerGen.Generator.Model;
 
-/// <summary>The names of the generated private methods, after <see cref="FreeNames.HelperPrefix"/>.</summary>
+/// <summary>The names of the generated private methods, after <see cref="Clashes.HelperPrefix"/>.</summary>
 internal static class Helper
 {
     public const string Read = nameof(Read);
@@ -14,9 +14,12 @@ internal static class Helper
     /// <summary>Followed by the name of a property.</summary>
     public const string FieldOf = nameof(FieldOf);
 
-    /// <summary>Followed by the rest of a name.</summary>
+    /// <summary>Followed by the rest of a name, so a new helper needs no entry here.</summary>
     public const string Covariance = nameof(Covariance), Geometry = nameof(Geometry), Batch = nameof(Batch);
 
     public static IReadOnlyList<string> Names { get; } =
-        [Read, Write, CorrectCarefully, WithUnitDirectionCarefully, IsValid, IsValidCarefully, CorrectLines, FieldOf, Covariance, Geometry, Batch];
+    [
+        Read, Write, CorrectCarefully, WithUnitDirectionCarefully, IsValid, IsValidCarefully, CorrectLines, FieldOf,
+        Covariance, Geometry, Batch,
+    ];
 }

@@ -1,4 +1,5 @@
 using PluckerGen.Generator.Formulas;
+using PluckerGen.Generator.Model.Members;
 using PluckerGen.Generator.Printing;
 
 namespace PluckerGen.Generator.Model;
@@ -9,7 +10,7 @@ namespace PluckerGen.Generator.Model;
 /// <param name="Precision">The coordinate type.</param>
 /// <param name="Members">The members that hold the coordinates: the direction's, then the moment's.</param>
 /// <param name="Constructor">The private constructor, if a member can be set in no other way.</param>
-/// <param name="Names">What the user's own members leave to us.</param>
+/// <param name="Clashes">What the user's own members leave to us.</param>
 /// <param name="Suppressions">The warnings that naming the user's members would raise.</param>
 /// <param name="HasMathF">Whether the target framework has <c>System.MathF</c>.</param>
 /// <param name="LibraryAlias">The extern alias of the runtime library, usually <c>global</c>.</param>
@@ -21,7 +22,7 @@ internal sealed record LineModel(
     Precision Precision,
     EquatableArray<Member> Members,
     Constructor? Constructor,
-    FreeNames Names,
+    Clashes Clashes,
     Suppressions Suppressions,
     bool HasMathF,
     string LibraryAlias,
@@ -35,6 +36,24 @@ internal sealed record LineModel(
 
     /// <summary>Otherwise the coordinates are copied to a span, and the runtime library's loops do the work.</summary>
     public bool IsUnrolled => Dimension <= LargestUnrolledDimension && !Suppressions.NeedsObsoleteContext;
+
+    /// <summary>The user's vector that the geometry members take and give. Null where they use a tuple.</summary>
+    public Storage? OwnVector => MayExposeVector
+        && Members is [{ Storage: var direction }, { Storage: var moment }] && direction.Type == moment.Type
+        && direction is { Count: 3 } and (VectorStorage or ArrayStorage or FixedStorage { Field: not null })
+        ? direction
+        : null;
+
+    public bool Has(Feature feature) => feature switch
+    {
+        Feature.Covariance => Dimension <= LargestCovarianceDimension,
+        Feature.Geometry => HasGeometry,
+        Feature.NumericsGeometry => HasGeometry && OwnVector?.Type.EndsWith("::System.Numerics.Vector3", StringComparison.Ordinal) == true,
+        _ => true,
+    };
+
+    /// <summary>Whether the member is written.</summary>
+    public bool Has(GeneratedMember member) => Has(member.Feature) && !Clashes.LeftOut.Contains(member);
 }
 
 /// <summary>The warnings to turn off in generated files.</summary>

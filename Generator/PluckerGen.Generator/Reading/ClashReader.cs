@@ -1,44 +1,54 @@
 using Microsoft.CodeAnalysis;
 using PluckerGen.Generator.Model;
-using PluckerGen.Generator.Printing;
+using PluckerGen.Generator.Model.Members;
 
 namespace PluckerGen.Generator.Reading;
 
 /// <summary>Finds which generated members would clash with the user's own, or take over from them.</summary>
-internal static class ClashReader
+internal sealed class ClashReader
 {
-    public static FreeNames Read(Candidate candidate, TypeScope scope, Precision precision)
+    private readonly LineModel model;
+    private readonly Signatures signatures;
+    private readonly TakeoverReader takeovers;
+    private readonly ISymbol[] declared;
+
+    public ClashReader(Candidate candidate, LineModel model, ITypeSymbol direction)
     {
+        this.model = model;
+        signatures = new Signatures(candidate, model, direction);
+        takeovers = new TakeoverReader(candidate, signatures);
+
         // A member may share its name with neither its type nor that type's parameters.
         INamedTypeSymbol line = candidate.Type;
-        ISymbol[] declared = [line, .. line.TypeParameters, .. line.GetMembers(), .. line.PrimaryConstructor()?.Parameters ?? Enumerable.Empty<ISymbol>()];
+        IEnumerable<ISymbol> parameters = line.PrimaryConstructor()?.Parameters ?? Enumerable.Empty<ISymbol>();
+        declared = [line, .. line.TypeParameters, .. line.GetMembers(), .. parameters];
+    }
 
-        string prefix = "Plucker";
+    public Clashes Read() => new(
+        MemberTable.All.Where(member => model.Has(member.Feature) && Yields(member)).ToEquatableArray(),
+        HasOwnCorrected: declared.Any(symbol => symbol.Name == MemberTable.Corrected.Name),
+        HelperPrefix());
+
+    private bool Yields(GeneratedMember ours)
+    {
+        ISymbol[] namesakes = [.. declared.Where(symbol => symbol.Name == ours.Name)];
+        return namesakes.Any(symbol => symbol is not IMethodSymbol method || signatures.AreTwins(ours, method)) || ours.Yielding switch
+        {
+            Yielding.ToItsName => namesakes.Length > 0 || takeovers.IsNameInSight(ours.Name),
+            Yielding.ToANearTwin => namesakes.OfType<IMethodSymbol>().Any(method => signatures.AreNearTwins(ours, method)),
+            Yielding.ToASharedCall => takeovers.WouldTakeACall(ours),
+            _ => false,
+        };
+    }
+
+    private string HelperPrefix()
+    {
+        string prefix = Clashes.None.HelperPrefix;
         while (declared.Any(symbol => Helper.Names.Any(helper => symbol.Name.StartsWith(prefix + helper, StringComparison.Ordinal))))
         {
             prefix += "_";
         }
 
-        IEnumerable<string> taken = declared
-            .Where(symbol => FreeNames.Public.Contains(symbol.Name) && symbol is not IMethodSymbol { IsGenericMethod: true })
-            .Select(symbol => symbol is IMethodSymbol method
-                ? FreeNames.Signature(method.Name, method.Parameters.Select(parameter => AsWritten(parameter.Type, parameter.RefKind != RefKind.None)))
-                : symbol.Name);
-        IEnumerable<string> yielded = new TakeoverReader(candidate).Read(precision)
-            .Select(ours => FreeNames.Signature(ours.Name, ours.Parameters.Select(parameter => AsWritten(parameter.Type, parameter.IsOut))));
-        IEnumerable<string> nearTwins = declared.OfType<IMethodSymbol>().Where(method => FreeNames.Geometry.Contains(method.Name) && !method.IsGenericMethod).SelectMany(AsCalled);
-        return new FreeNames(
-            taken.Union(yielded).Union(nearTwins).OrderBy(name => name, StringComparer.Ordinal).ToEquatableArray(),
-            FreeNames.Public.Intersect(declared.Select(symbol => symbol.Name)).ToEquatableArray(),
-            prefix);
-
-        // A call may leave out "in" and optional arguments, and would then prefer ours.
-        IEnumerable<string> AsCalled(IMethodSymbol method) => Enumerable.Range(0, method.Parameters.Length + 1)
-            .Where(given => method.Parameters.Skip(given).All(omitted => omitted.IsOptional || omitted.IsParams))
-            .Select(given => FreeNames.Signature(method.Name, method.Parameters.Take(given).Select(parameter => AsWritten(parameter.Type, parameter.RefKind is RefKind.Ref or RefKind.Out))));
-
-        // Passing by reference makes a different signature. Generated code calls the line by its short name.
-        string AsWritten(ITypeSymbol type, bool isByReference) => (isByReference ? "ref " : "")
-            + (SymbolEqualityComparer.Default.Equals(type, line) ? scope.Line.Name : type.FullName().Replace($"<{line.FullName()}>", $"<{scope.Line.Name}>"));
+        return prefix;
     }
 }

@@ -59,18 +59,20 @@ internal static class LineReader
         // The scope lists the aliases in use, so it is read last.
         string libraryAlias = candidate.LibraryAlias;
         TypeScope scope = DeclarationReader.Scope(candidate);
-        return new LineModel(
+        ITypeSymbol direction = halves.Direction[0].Stored.Type;
+        var model = new LineModel(
             scope,
             (Method)candidate.StatedMethod,
             halves.Precision,
             members,
             constructor,
-            ClashReader.Read(candidate, scope, halves.Precision),
+            Clashes.None,
             SuppressionReader.Read(candidate, named),
             HasMathF: candidate.CoreLibrary?.GetTypeByMetadataName("System.MathF") is { DeclaredAccessibility: Accessibility.Public },
             libraryAlias,
             candidate.WantsGeometry,
-            MayExposeVector: candidate.WantsGeometry && Visibility.Allows(candidate, halves.Direction[0].Stored.Type));
+            MayExposeVector: candidate.WantsGeometry && Visibility.Allows(candidate, direction));
+        return model with { Clashes = new ClashReader(candidate, model, direction).Read() };
     }
 
     /// <summary>Everything of the user's that generated code names.</summary>

@@ -1,5 +1,6 @@
 using PluckerGen.Generator.Formulas;
 using PluckerGen.Generator.Model;
+using PluckerGen.Generator.Model.Members;
 using PluckerGen.Generator.Printing;
 using static PluckerGen.Generator.Writing.StructPart;
 
@@ -10,7 +11,6 @@ internal sealed class BatchMethods(StructPart part)
 {
     /// <summary>A block this size stays in the first-level cache between gathering and scattering.</summary>
     private const int CoordinatesPerBlock = 768;
-    private const string BadWeight = "The weight is negative or NaN.";
 
     private readonly CodeWriter code = part.Code;
     private readonly string correctLines = part.NameOf(Helper.CorrectLines);
@@ -18,7 +18,7 @@ internal sealed class BatchMethods(StructPart part)
     private readonly string correctGathered = part.NameOf(Helper.Batch) + "Gathered";
 
     /// <summary>Any <c>Corrected</c> of the user's could outrank ours, and do anything.</summary>
-    private bool HasShortPath => part.Model.IsUnrolled && !part.Model.Names.Overloaded.Contains("Corrected");
+    private bool HasShortPath => part.Model.IsUnrolled && !part.Model.Clashes.HasOwnCorrected;
 
     /// <summary>From here on, the kernels make up for the time it takes to reach them.</summary>
     private int FewestForKernels => part.Model is { Method: Method.Lmpc, Dimension: <= 4 } ? 12 : 3;
@@ -27,19 +27,17 @@ internal sealed class BatchMethods(StructPart part)
 
     public void Write()
     {
+        string parameters = part.ParametersOf(MemberTable.CorrectInto) + ", double momentWeight";
         WritePublicMethods();
-        part.Private(
-            "Every batch call ends here.",
-            $"static void {correctLines}({ReadOnlySpan(part.Line)} source, {Span(part.Line)} destination, double momentWeight)",
-            WriteCorrectLines);
+        part.Private("Every batch call ends here.", $"static void {correctLines}({parameters})", WriteCorrectLines);
         if (HasShortPath)
         {
-            part.Private("A few lines are done sooner one at a time.", $"static void {correctFew}({ReadOnlySpan(part.Line)} source, {Span(part.Line)} destination, double momentWeight)", WriteOneByOne);
+            part.Private("A few lines are done sooner one at a time.", $"static void {correctFew}({parameters})", WriteOneByOne);
         }
 
         part.Private(
             "Gathers the coordinates of a block of lines, corrects them, and puts them back.",
-            $"static void {correctGathered}({ReadOnlySpan(part.Line)} source, {Span(part.Line)} destination, double momentWeight)",
+            $"static void {correctGathered}({parameters})",
             WriteBlockByBlock);
         if (part.Halves is not null)
         {
@@ -49,35 +47,23 @@ internal sealed class BatchMethods(StructPart part)
 
     private void WritePublicMethods()
     {
-        var lines = new Parameter(Span(part.Line), "lines", "The lines.");
-        var source = new Parameter(ReadOnlySpan(part.Line), "source", "The lines.");
-        var destination = new Parameter(Span(part.Line), "destination", "Where the results go. It may be longer than the source, or be the source.");
-        var memory = lines with { Type = $"global::System.Memory<{part.Line}>" };
-        var options = new Parameter("global::System.Threading.Tasks.ParallelOptions", "options", "The thread limit and the cancellation token.");
-
+        WithAndWithoutWeight(MemberTable.Correct, MemberTable.CorrectWeighted, weight => $"{correctLines}(lines, lines, {weight});");
         WithAndWithoutWeight(
-            new Doc("Corrects lines in place, with SIMD. Each gets the same bits as from a single call."), "Correct", [lines], [],
-            weight => $"{correctLines}(lines, lines, {weight});");
+            MemberTable.CorrectInto, MemberTable.CorrectIntoWeighted, weight => $"{correctLines}(source, destination, {weight});");
         WithAndWithoutWeight(
-            new Doc("Corrects lines into another span, with SIMD.", "The destination is too short, or partly overlaps the source."), "Correct", [source, destination], [],
-            weight => $"{correctLines}(source, destination, {weight});");
+            MemberTable.CorrectParallel, MemberTable.CorrectParallelWeighted,
+            weight => Parallel(weight, "new global::System.Threading.Tasks.ParallelOptions()"));
         WithAndWithoutWeight(
-            new Doc("Corrects lines in place, on all cores."), "CorrectParallel", [memory], [],
-            weight => Parallel(weight, $"new {options.Type}()"));
-        WithAndWithoutWeight(
-            new Doc("Corrects lines in place, on several cores. If it is cancelled, each line is either corrected or untouched."), "CorrectParallel", [memory], [options],
-            weight => Parallel(weight, options.Name));
+            MemberTable.CorrectParallelWithOptions, MemberTable.CorrectParallelWeightedWithOptions, weight => Parallel(weight, "options"));
     }
 
     private string Parallel(string weight, string options) =>
         $"{part.Services}.Batch.CorrectParallel(lines, {Dimension}, {weight}, {options}, {correctLines});";
 
-    private void WithAndWithoutWeight(Doc doc, string name, Parameter[] before, Parameter[] after, Func<string, string> statement)
+    private void WithAndWithoutWeight(GeneratedMember plain, GeneratedMember weighted, Func<string, string> statement)
     {
-        part.Public(doc, "static void", name, [.. before, .. after], () => code.Wrapped(statement(UnitWeight)));
-        part.Public(
-            doc with { Throws = doc.Throws is null ? BadWeight : $"{doc.Throws} {BadWeight}" },
-            "static void", name, [.. before, part.Weight, .. after], () => code.Wrapped(statement(part.Weight.Name)));
+        part.Public(plain, () => code.Wrapped(statement(UnitWeight)));
+        part.Public(weighted, () => code.Wrapped(statement("momentWeight")));
     }
 
     private void WriteCorrectLines()
@@ -129,7 +115,8 @@ internal sealed class BatchMethods(StructPart part)
 
         code.Line($"const int LinesPerBlock = {linesPerBlock};");
         code.Line($"{part.Services}.Batch.Check(source, destination, momentWeight);");
-        code.Line($"{Span(part.Scalar)} block = stackalloc {part.Scalar}[{length} * global::System.Math.Min(LinesPerBlock, source.Length)];");
+        string size = $"{length} * global::System.Math.Min(LinesPerBlock, source.Length)";
+        code.Line($"{Span(part.Scalar)} block = stackalloc {part.Scalar}[{size}];");
         using (code.Block("while (!source.IsEmpty)"))
         {
             code.Line("int count = global::System.Math.Min(LinesPerBlock, source.Length);");
@@ -156,7 +143,8 @@ internal sealed class BatchMethods(StructPart part)
         string type = $"{part.Services}.StructHalves<{part.Line}, {part.Scalar}>", find = part.NameOf(Helper.Batch) + "FindHalves";
         part.Private("Numbers the struct's memory, and reads the coordinates back.", $"static {type} {find}()", () =>
         {
-            foreach (string vector in part.Model.Members.Select(member => member.Storage).Where(storage => storage.MayGainFields).Select(storage => storage.Type).Distinct())
+            IEnumerable<Storage> open = part.Model.Members.Select(member => member.Storage).Where(storage => storage.MayGainFields);
+            foreach (string vector in open.Select(storage => storage.Type).Distinct())
             {
                 code.Comment("Another generator may have added a reference, and a copy of the vector would pass a number off as one.");
                 using (code.Block($"if ({part.Services}.Layout.MayHoldReferences<{vector}>())"))

@@ -1,4 +1,5 @@
 using PluckerGen.Generator.Model;
+using PluckerGen.Generator.Model.Members;
 using PluckerGen.Generator.Printing;
 using static PluckerGen.Generator.Writing.StructPart;
 
@@ -9,61 +10,21 @@ internal sealed class CovarianceMethods(StructPart part)
 {
     private const int CoordinatesPerBlock = 768;
     private const int LinesPerWidestVector = 8;
-    private const string Refused = "The matrix is not a covariance of this size, or lets no valid line be reached.";
-    private const string BadSpans = "A length does not fit, or the spans overlap.";
-    private const string Left = "Returns how many stay as they are, because they are not finite or their covariance is refused.";
 
     private readonly CodeWriter code = part.Code;
     private readonly string correctLines = part.NameOf(Helper.Covariance) + "Batch";
 
-    private string Matrix => $"{part.CoordinateCount}×{part.CoordinateCount} row-major covariance";
-
     public void Write()
     {
-        WriteSingleCalls();
-        WriteBatchCalls();
-    }
-
-    private void WriteSingleCalls()
-    {
-        var covariance = new Parameter(ReadOnlySpan(part.Scalar), "covariance", $"The {Matrix} of the direction, then the moment. It may be singular.");
-        var corrected = new Parameter(Span(part.Scalar), "correctedCovariance", "Where the result's covariance goes. It may be the input, or empty if it is not wanted.");
-        var distance = new Parameter(
-            "out " + part.Scalar, "squaredDistance", "The squared Mahalanobis distance moved: χ² with one degree of freedom, or NaN if this line is not finite.");
-
+        part.Public(MemberTable.CorrectedByCovariance, () => WriteMostLikely($"{part.Services}.Line.Correct(coordinates, covariance);"));
         part.Public(
-            new Doc("The most likely valid line, given this one's uncertainty.", Refused),
-            "readonly " + part.Line, "Corrected", [covariance], () => WriteMostLikely($"{part.Services}.Line.Correct(coordinates, covariance);"));
-        part.Public(
-            new Doc("The most likely valid line, with its covariance and how far it is from this one.", $"{Refused} The output is too short, or partly overlaps it."),
-            "readonly " + part.Line, "Corrected", [covariance, corrected, distance],
+            MemberTable.CorrectedByCovarianceWithOutputs,
             () => WriteMostLikely($"squaredDistance = {part.Services}.Covariances.Correct(coordinates, covariance, correctedCovariance);"));
-    }
 
-    private void WriteBatchCalls()
-    {
-        Parameter[] inputs =
-        [
-            new(Span(part.Line), "lines", "The lines."),
-            new(ReadOnlySpan(part.Scalar), "covariances", $"Each line's {Matrix} in turn, of the direction, then the moment."),
-        ];
-        Parameter[] all =
-        [
-            .. inputs,
-            new(Span(part.Scalar), "correctedCovariances", "Where the results' covariances go. It may be the input, or empty if they are not wanted."),
-            new(Span(part.Scalar), "squaredDistances", "Where the squared Mahalanobis distances moved go, NaN for a line that stays. Empty if they are not wanted."),
-        ];
-
-        part.Public(
-            new Doc($"Moves each line to the most likely valid one, with the bits of a single call. {Left}", BadSpans),
-            "static int", "CorrectWithCovariances", inputs, () => code.Wrapped($"return {correctLines}(lines, covariances, default, default);"));
-        part.Public(
-            new Doc($"Moves each line to the most likely valid one, and gives its covariance and how far it moved. {Left}", BadSpans),
-            "static int", "CorrectWithCovariances", all, () => code.Wrapped($"return {correctLines}(lines, covariances, correctedCovariances, squaredDistances);"));
-        part.Private(
-            "Both batch calls end here.",
-            $"static int {correctLines}({string.Join(", ", all.Select(parameter => $"{parameter.Type} {parameter.Name}"))})",
-            WriteBlockByBlock);
+        GeneratedMember full = MemberTable.CorrectWithCovariancesAndOutputs;
+        part.Public(MemberTable.CorrectWithCovariances, () => code.Wrapped($"return {correctLines}(lines, covariances, default, default);"));
+        part.Public(full, () => code.Wrapped($"return {correctLines}({ArgumentsOf(full)});"));
+        part.Private("Both batch calls end here.", $"static int {correctLines}({part.ParametersOf(full)})", WriteBlockByBlock);
     }
 
     private void WriteMostLikely(string correction)
@@ -84,13 +45,15 @@ internal sealed class CovarianceMethods(StructPart part)
 
         code.Comment("Gather the coordinates of a block of lines, correct them, and put them back.");
         code.Line($"const int LinesPerBlock = {Math.Max(1, CoordinatesPerBlock / length / LinesPerWidestVector) * LinesPerWidestVector};");
-        code.Line($"{Span(part.Scalar)} block = stackalloc {part.Scalar}[{length} * global::System.Math.Min(LinesPerBlock, lines.Length)];");
+        string size = $"{length} * global::System.Math.Min(LinesPerBlock, lines.Length)";
+        code.Line($"{Span(part.Scalar)} block = stackalloc {part.Scalar}[{size}];");
         code.Line("int left = 0;");
         using (code.Block("for (int first = 0; first < lines.Length; first += LinesPerBlock)"))
         {
             code.Line("int count = global::System.Math.Min(LinesPerBlock, lines.Length - first);");
             WriteForEachLine($"lines[first + i].{part.NameOf(Helper.Read)}({coordinates});");
-            code.Wrapped($"left += {part.Services}.Covariances.CorrectBlock(block.Slice(0, {length} * count), {dimension}, first, {Spans});");
+            string filled = $"block.Slice(0, {length} * count)";
+            code.Wrapped($"left += {part.Services}.Covariances.CorrectBlock({filled}, {dimension}, first, {Spans});");
             WriteForEachLine($"{part.NameOf(Helper.Write)}(ref lines[first + i], {coordinates});");
         }
 

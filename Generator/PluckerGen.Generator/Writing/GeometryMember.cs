@@ -1,98 +1,89 @@
 using PluckerGen.Generator.Formulas.Geometry;
+using PluckerGen.Generator.Model.Members;
 using PluckerGen.Generator.Printing;
 
 namespace PluckerGen.Generator.Writing;
 
-/// <summary>A parameter of a geometry member.</summary>
-/// <param name="Parameter">Its declaration.</param>
+/// <summary>How a parameter of a geometry member becomes the formula's operands. Each step is given the parameter's name.</summary>
 /// <param name="Read">Declares a local for each of its numbers, and gives their names.</param>
 /// <param name="Check">Writes what refuses a bad argument.</param>
-internal sealed record GeometryInput(Parameter Parameter, Func<string[]> Read, Action? Check = null);
+internal sealed record GeometryInput(Func<string, string[]> Read, Action<string>? Check = null);
 
-/// <summary>What a geometry member gives.</summary>
-/// <param name="Type">Its return type.</param>
+/// <summary>How the formula's results become what a geometry member returns, or gives through its <c>out</c> parameter.</summary>
 /// <param name="Count">How many numbers that takes.</param>
 /// <param name="Create">The result, from the line that lends its other state, and the numbers.</param>
-/// <param name="Out">Where the result goes, if the member returns whether there is one.</param>
-internal sealed record GeometryOutput(string Type, int Count, Func<string, string[], string> Create, Parameter? Out = null);
+internal sealed record GeometryOutput(int Count, Func<string, string[], string> Create);
 
 /// <summary>Writes one formula as a public method, and the private one that hands its hard input to the runtime library.</summary>
-internal sealed class GeometryMember(StructPart part, GeometrySupport support, GeometryFormula formula, bool isStatic, GeometryOutput output, params GeometryInput[] inputs)
+internal sealed class GeometryMember(
+    StructPart part, GeneratedMember member, GeometryFormula formula, GeometryOutput output, GeometryInput[] inputs)
 {
     /// <summary>Those so short that a call, and the copy of its result, would show.</summary>
     private static readonly GeometryFormula[] Inlined =
         [GeometryFormula.FromPoints, GeometryFormula.FromPointAndDirection, GeometryFormula.ClosestPoint, GeometryFormula.DistanceToPoint];
 
     private readonly CodeWriter code = part.Code;
-    private readonly Parameter[] parameters = [.. inputs.Select(input => input.Parameter).Append(output.Out).OfType<Parameter>()];
+    private readonly GeometrySupport support = new(part);
 
-    private string Modifier => isStatic ? "static" : "readonly";
+    /// <summary>Where the result goes, if the member returns whether there is one.</summary>
+    private readonly Parameter? found = member.Parameters.FirstOrDefault(parameter => parameter.IsOut);
 
     private string CarefulName => support.NameOf(formula.Name + "Carefully");
 
-    /// <summary>Gives the step that writes the private method, which belongs further down the file.</summary>
-    public Action Write(string name, Doc doc)
-    {
-        bool isWritten = false;
-        part.Public(
-            doc, $"{Modifier} {output.Type}", name, parameters,
-            () =>
-            {
-                WriteFastPath();
-                isWritten = true;
-            },
-            Inlined.Contains(formula) ? StructPart.Inlining("AggressiveInlining") : null);
-        return () =>
-        {
-            if (isWritten)
-            {
-                WriteCarefulMethod();
-            }
-        };
-    }
+    public void WritePublicMethod() =>
+        part.Public(member, WriteFastPath, Inlined.Contains(formula) ? StructPart.Inlining("AggressiveInlining") : null);
+
+    // The line goes by value, since taking its address would keep the caller's copy out of registers.
+    public void WriteCarefulMethod() => part.Private(
+        "For any input, at any scale.",
+        $"static {part.Spell(member.Returns)} {CarefulName}({(member.IsStatic ? "" : $"{part.Line} line, ")}{part.ParametersOf(member)})",
+        WriteCarefulPath,
+        StructPart.Inlining("NoInlining"));
 
     private void WriteFastPath()
     {
-        Array.ForEach(inputs, input => input.Check?.Invoke());
+        for (int i = 0; i < inputs.Length; i++)
+        {
+            inputs[i].Check?.Invoke(member.Parameters[i].Name);
+        }
+
+        Precision precision = part.Model.Precision;
         string[] operands = Read("this");
-        IEnumerable<string> arguments = parameters.Select(parameter => ReferenceEquals(parameter, output.Out) ? "out " + parameter.Name : parameter.Name);
-        string carefulCall = $"{CarefulName}({string.Join(", ", isStatic ? arguments : arguments.Prepend("this"))})";
+        string carefulCall = $"{CarefulName}({(member.IsStatic ? "" : "this, ")}{StructPart.ArgumentsOf(member)})";
+        var range = new FastRange(support.NameOf("Fits"), precision);
+        var writer = new FastPathWriter(code, precision, range, carefulCall, () => Return("default", "false"));
 
-        var writer = new FastPathWriter(code, part.Model.Precision, new FastRange(support.NameOf("Fits"), part.Model.Precision), carefulCall, () => Return("default", "false"));
         Number[] results = formula.Write(writer, new Operands(i => writer.Lanes.Named(operands[i])));
-        Return(Create("this", results.Select(result => results.Length == 1 && part.Model.Precision == Precision.Single ? result.Within(Binding.Atom) : result.ToString())), "true");
+        bool isCast = results.Length == 1 && precision == Precision.Single;
+        Return(Create("this", results.Select(result => isCast ? result.Within(Binding.Atom) : result.ToString())), "true");
     }
 
-    // The line goes by value, since taking its address would keep the caller's copy out of registers.
-    private void WriteCarefulMethod()
+    private void WriteCarefulPath()
     {
-        IEnumerable<string> declared = parameters.Select(parameter => $"{parameter.Type} {parameter.Name}");
-        part.Private(
-            "For any input, at any scale.",
-            $"static {output.Type} {CarefulName}({string.Join(", ", isStatic ? declared : declared.Prepend($"{part.Line} line"))})",
-            () =>
-            {
-                code.Wrapped($"{StructPart.Span("double")} values = stackalloc double[] {{ {string.Join(", ", Read("line"))} }};");
-                string evaluate = $"{part.Services}.LineGeometry.Evaluate<{part.Scalar}>({part.Services}.GeometryFormula.{formula.Name}, values)";
-                string result = Create("line", Enumerable.Range(0, output.Count).Select(i => $"values[{i}]"));
-                code.Wrapped(output.Out is null ? $"{evaluate};" : $"bool isFound = {evaluate};");
-                Return(output.Out is null ? result : $"isFound ? {result} : default", "isFound");
-            },
-            StructPart.Inlining("NoInlining"));
+        code.Wrapped($"{StructPart.Span("double")} values = stackalloc double[] {{ {string.Join(", ", Read("line"))} }};");
+        string evaluate = $"{part.Services}.LineGeometry.Evaluate<{part.Scalar}>({part.Services}.GeometryFormula.{formula.Name}, values)";
+        string result = Create("line", Enumerable.Range(0, output.Count).Select(i => $"values[{i}]"));
+        code.Wrapped(found is null ? $"{evaluate};" : $"bool isFound = {evaluate};");
+        Return(found is null ? result : $"isFound ? {result} : default", "isFound");
     }
 
-    private string[] Read(string line) => [.. isStatic ? [] : support.ReadLine(line, "a", "b"), .. inputs.SelectMany(input => input.Read())];
+    private string[] Read(string line) =>
+    [
+        .. member.IsStatic ? [] : support.ReadLine(line, "a", "b"),
+        .. inputs.SelectMany((input, i) => input.Read(member.Parameters[i].Name)),
+    ];
 
-    private string Create(string line, IEnumerable<string> numbers) => output.Create(isStatic ? $"default({part.Line})" : line, [.. numbers]);
+    private string Create(string line, IEnumerable<string> numbers) =>
+        output.Create(member.IsStatic ? $"default({part.Line})" : line, [.. numbers]);
 
     private void Return(string result, string isFound)
     {
-        if (output.Out is not null)
+        if (found is not null)
         {
-            code.Wrapped($"{output.Out.Name} = {result};");
+            code.Wrapped($"{found.Name} = {result};");
         }
 
-        code.Wrapped($"return {(output.Out is null ? result : isFound)};");
+        code.Wrapped($"return {(found is null ? result : isFound)};");
     }
 
     /// <summary>A <c>float</c> line is worked out in <c>double</c> too, where its products are exact and every host agrees.</summary>
@@ -103,7 +94,8 @@ internal sealed class GeometryMember(StructPart part, GeometrySupport support, G
 
         public override bool HasExactProducts => scalar == Precision.Single;
 
-        public override Number Epsilon => epsilon ??= Const("epsilon", Lanes.Named($"1.0 / (1L << {(scalar == Precision.Single ? 23 : 52)})"));
+        public override Number Epsilon =>
+            epsilon ??= Const("epsilon", Lanes.Named($"1.0 / (1L << {(scalar == Precision.Single ? 23 : 52)})"));
 
         public override void Guard(string reason, Func<FastRange, Condition> condition)
         {

@@ -1,4 +1,5 @@
 using PluckerGen.Generator.Model;
+using PluckerGen.Generator.Model.Members;
 using PluckerGen.Generator.Printing;
 using static PluckerGen.Generator.Writing.StructPart;
 
@@ -7,27 +8,29 @@ namespace PluckerGen.Generator.Writing;
 /// <summary>The private methods that carry lines and vectors to <c>double</c> and back, and the calls to them.</summary>
 internal sealed class GeometrySupport(StructPart part)
 {
+    private const string WrongLength = "$\"The {name} must be {expected} numbers, row by row, but has {length}.\"";
+
     private static readonly string[] Axes = ["x", "y", "z"], Halves = ["a0", "a1", "a2", "b0", "b1", "b2"];
 
     private readonly CodeWriter code = part.Code;
+    private readonly Storage? ownVector = part.Model.OwnVector;
 
-    /// <summary>Null where the members use a tuple.</summary>
-    private readonly Storage? ownVector = part.Model.MayExposeVector
-        && part.Model.Members is [{ Storage: { Count: 3 } half and (VectorStorage or ArrayStorage or FixedStorage { Field: not null }) }, { Storage: var other }] && half.Type == other.Type ? half : null;
+    public string VectorType => part.Spell(MemberType.Vector);
 
-    public string VectorType => ownVector?.Type ?? $"({part.Scalar} X, {part.Scalar} Y, {part.Scalar} Z)";
-
+    /// <summary>A name for a private member that cannot clash with any of the user's.</summary>
     public string NameOf(string helper) => part.NameOf(Helper.Geometry) + helper;
 
     /// <summary>Declares a local for each coordinate of a line, and gives their names.</summary>
-    public string[] ReadLine(string line, string direction, string moment) => Read($"{line}.{NameOf("Read")}(", [.. Locals(direction), .. Locals(moment)]);
+    public string[] ReadLine(string line, string direction, string moment) =>
+        Read($"{line}.{NameOf("Read")}(", [.. Locals(direction), .. Locals(moment)]);
 
     public string[] ReadVector(string vector, string name) => Read($"{NameOf("Split")}({vector}, ", Locals(name));
 
     public string NewVector(IEnumerable<string> coordinates) => $"{NameOf("Vector")}({string.Join(", ", coordinates)})";
 
     /// <summary>A copy of a line with other coordinates.</summary>
-    public string NewLine(string original, IEnumerable<string> coordinates) => $"{original}.{NameOf("With")}({string.Join(", ", coordinates)})";
+    public string NewLine(string original, IEnumerable<string> coordinates) =>
+        $"{original}.{NameOf("With")}({string.Join(", ", coordinates)})";
 
     public string Rounded(string value) => part.Model.Precision == Precision.Single ? $"(float){value}" : value;
 
@@ -50,14 +53,19 @@ internal sealed class GeometrySupport(StructPart part)
         part.Private(
             "A copy with the direction a and the moment b.", $"readonly {part.Line} {NameOf("With")}({List("double", Halves)})",
             () => new CoordinateAccess(part).ReturnWithEach(i => Rounded(Halves[i])), obsolete, inlining);
-        part.Private("Gives out a vector's coordinates.", $"static void {NameOf("Split")}({VectorType} vector, {List("out double", Axes)})", WriteSplit, obsolete, inlining);
-        part.Private("The vector with these coordinates.", $"static {VectorType} {NameOf("Vector")}({List("double", Axes)})", WriteVector, obsolete, inlining);
         part.Private(
-            "Whether a vector is zero, or far from overflow and underflow.", $"static bool {NameOf("Fits")}(double x, double y = 0, double z = 0)", WriteFits, inlining);
+            "Gives out a vector's coordinates.", $"static void {NameOf("Split")}({VectorType} vector, {List("out double", Axes)})",
+            WriteSplit, obsolete, inlining);
+        part.Private(
+            "The vector with these coordinates.", $"static {VectorType} {NameOf("Vector")}({List("double", Axes)})",
+            WriteVector, obsolete, inlining);
+        part.Private(
+            "Whether a vector is zero, or far from overflow and underflow.",
+            $"static bool {NameOf("Fits")}(double x, double y = 0, double z = 0)", WriteFits, inlining);
         part.Private(
             "Kept apart, so that the message costs nothing until it is needed.",
             $"static global::System.ArgumentException {NameOf("WrongLength")}(string name, string expected, int length)",
-            () => code.Line("return new global::System.ArgumentException($\"The {name} must be {expected} numbers, row by row, but has {length}.\", name);"));
+            () => code.Line($"return new global::System.ArgumentException({WrongLength}, name);"));
     }
 
     private static string[] Locals(string vector) => [vector + "0", vector + "1", vector + "2"];
@@ -78,8 +86,8 @@ internal sealed class GeometrySupport(StructPart part)
         }
     }
 
-    private void WriteSplit() =>
-        Assign(Axes, [.. Axes.Select((axis, i) => ownVector is null ? $"vector.{axis.ToUpperInvariant()}" : new VectorAccess(part).Read(ownVector, "vector", i))]);
+    private void WriteSplit() => Assign(Axes, [.. Axes.Select((axis, i) =>
+        ownVector is null ? $"vector.{axis.ToUpperInvariant()}" : new VectorAccess(part).Read(ownVector, "vector", i))]);
 
     private void WriteVector()
     {
@@ -96,6 +104,7 @@ internal sealed class GeometrySupport(StructPart part)
     private void WriteFits()
     {
         code.Line("double size = global::System.Math.Abs(x) + global::System.Math.Abs(y) + global::System.Math.Abs(z);");
-        code.Line($"return size < {Precision.Double.Literal(FastRange.Largest)} && (size > {Precision.Double.Literal(FastRange.Smallest)} || size == 0);");
+        string largest = Precision.Double.Literal(FastRange.Largest), smallest = Precision.Double.Literal(FastRange.Smallest);
+        code.Line($"return size < {largest} && (size > {smallest} || size == 0);");
     }
 }

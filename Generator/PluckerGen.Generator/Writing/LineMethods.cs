@@ -1,5 +1,6 @@
 using PluckerGen.Generator.Formulas;
 using PluckerGen.Generator.Model;
+using PluckerGen.Generator.Model.Members;
 using PluckerGen.Generator.Printing;
 using static PluckerGen.Generator.Writing.StructPart;
 
@@ -28,37 +29,23 @@ internal sealed class LineMethods(StructPart part)
 
     public void Write()
     {
-        string returnsLine = "readonly " + part.Line;
         string? inlining = model is { Method: Method.Lmpc, Dimension: <= LargestInlinedDimension } ? Inlining("AggressiveInlining") : null;
-        var tolerance = new Parameter(part.Scalar, "tolerance", "The largest cosine allowed between the direction and the moment.");
-        var sceneSize = new Parameter(part.Scalar, "sceneSize", "How far from the origin the line's points were. A line that passes nearer is judged as if it were that far.");
+        string isValid = part.NameOf(Helper.IsValid);
 
-        part.Public(
-            new Doc("The nearest line whose direction and moment are orthogonal. A line that is not finite comes back as it is."),
-            returnsLine, "Corrected", [], () => WriteCorrected(null), inlining);
-        part.Public(
-            new Doc("The nearest valid line, with a weight on the moment's squared distance.", "The weight is negative or NaN."),
-            returnsLine, "Corrected", [part.Weight], () => WriteCorrected(lanes.Named(part.Weight.Name)));
-        part.Public(
-            new Doc("The same line, with both halves divided by the direction's length. A zero direction stays as it is."),
-            returnsLine, "WithUnitDirection", [], WriteWithUnitDirection);
-        part.Public(
-            new Doc("The dot product of the direction and the moment, which is zero for a valid line."),
-            "readonly " + part.Scalar, "KleinResidual", [], WriteKleinResidual);
-        part.Public(
-            new Doc("Whether the line is finite, and its direction and moment are orthogonal to within 1024ε."),
-            "readonly bool", "IsValid", [], WriteDefaultIsValid);
-        part.Public(
-            new Doc("Whether the line is finite, and its direction and moment are orthogonal to within a tolerance.", "The tolerance is negative or NaN."),
-            "readonly bool", "IsValid", [tolerance], () => code.Line($"return this.{part.NameOf(Helper.IsValid)}(tolerance);"));
-        part.Public(
-            new Doc("The same, for lines that may pass so near the origin that their moment is only rounding.", "An argument is negative or NaN."),
-            "readonly bool", "IsValid", [tolerance, sceneSize], WriteIsValidInScene);
-        part.Private("The overloads without a scene end here.", $"readonly bool {part.NameOf(Helper.IsValid)}({part.Scalar} tolerance)", WriteIsValid);
+        part.Public(MemberTable.Corrected, () => WriteCorrected(null), inlining);
+        part.Public(MemberTable.CorrectedWeighted, () => WriteCorrected(lanes.Named("momentWeight")));
+        part.Public(MemberTable.WithUnitDirection, WriteWithUnitDirection);
+        part.Public(MemberTable.KleinResidual, WriteKleinResidual);
+        part.Public(MemberTable.IsValid, WriteDefaultIsValid);
+        part.Public(MemberTable.IsValidWithin, () => code.Line($"return this.{isValid}(tolerance);"));
+        part.Public(MemberTable.IsValidInScene, WriteIsValidInScene);
+        part.Private("The overloads without a scene end here.", $"readonly bool {isValid}({part.Scalar} tolerance)", WriteIsValid);
         foreach (Number? weight in scalarOverloads)
         {
             string parameter = weight is null ? "" : $"{part.Scalar} {weight}";
-            part.Private("Where vectors cannot be used.", $"{returnsLine} {Unrolled}({parameter})", () => WriteScalarCorrected(weight), Inlining("NoInlining"));
+            part.Private(
+                "Where vectors cannot be used.", $"readonly {part.Line} {Unrolled}({parameter})",
+                () => WriteScalarCorrected(weight), Inlining("NoInlining"));
         }
     }
 
@@ -129,7 +116,11 @@ internal sealed class LineMethods(StructPart part)
     /// <param name="arguments">Parameters that must be zero or more.</param>
     /// <param name="writeFastPath">Gives the result for an ordinary line (a, b).</param>
     /// <param name="withoutMoment">The result for a line through the origin, which is common, and what else it needs.</param>
-    private void WriteFormula(string carefulCall, Number[] arguments, Action<UnrolledWriter, Vector, Vector> writeFastPath, (Condition? Needs, string Result)? withoutMoment = null)
+    private void WriteFormula(
+        string carefulCall,
+        Number[] arguments,
+        Action<UnrolledWriter, Vector, Vector> writeFastPath,
+        (Condition? Needs, string Result)? withoutMoment = null)
     {
         if (!model.IsUnrolled)
         {
@@ -143,7 +134,8 @@ internal sealed class LineMethods(StructPart part)
             {
                 if (withoutMoment is var (needs, result) && model.Dimension <= LargestDimensionWithShortcuts)
                 {
-                    Condition noMoment = Enumerable.Range(0, model.Dimension).Select(i => lanes.Named($"b{i}").IsZero).Aggregate((all, next) => all & next);
+                    Condition noMoment = Enumerable.Range(0, model.Dimension)
+                        .Select(i => lanes.Named($"b{i}").IsZero).Aggregate((all, next) => all & next);
                     using (code.Block($"if ({WithGoodArguments(needs is null ? noMoment : noMoment & needs)})"))
                     {
                         code.Line($"return {result};");

@@ -1,5 +1,6 @@
 using System.Globalization;
 using PluckerGen.Generator.Model;
+using PluckerGen.Generator.Model.Members;
 
 namespace PluckerGen.Generator.Writing;
 
@@ -13,12 +14,12 @@ internal static class SourceFiles
         string stem = Stem(model.Scope);
         yield return ($"{stem}.g.cs", Text(model, part => new LineMethods(part).Write()));
         yield return ($"{stem}.Batch.g.cs", Text(model, part => new BatchMethods(part).Write()));
-        if (model.Dimension <= LineModel.LargestCovarianceDimension)
+        if (model.Has(Feature.Covariance))
         {
             yield return ($"{stem}.Covariance.g.cs", Text(model, part => new CovarianceMethods(part).Write()));
         }
 
-        if (model is { HasGeometry: true, Dimension: 3 })
+        if (model.Has(Feature.Geometry))
         {
             yield return ($"{stem}.Geometry.g.cs", Text(model, part => new GeometryMethods(part).Write()));
         }

@@ -1,13 +1,8 @@
 using PluckerGen.Generator.Model;
+using PluckerGen.Generator.Model.Members;
 using PluckerGen.Generator.Printing;
 
 namespace PluckerGen.Generator.Writing;
-
-/// <summary>A parameter of a generated method, with its documentation.</summary>
-internal sealed record Parameter(string Type, string Name, string Doc = "");
-
-/// <summary>A public method's documentation, apart from its parameters'.</summary>
-internal sealed record Doc(string Summary, string? Throws = null);
 
 /// <summary>One generated part of the struct: declares its methods, and spells the names they share.</summary>
 internal sealed class StructPart(LineModel model)
@@ -42,8 +37,6 @@ internal sealed class StructPart(LineModel model)
     /// <summary>The attribute for a private method that names the user's members or vectors, if it needs one.</summary>
     public string? Obsolete => model.Suppressions.NeedsObsoleteContext ? "[global::System.Obsolete]" : null;
 
-    public Parameter Weight => new(Scalar, "momentWeight", "What moving the moment costs against moving the direction. 0 keeps the direction, +∞ the moment.");
-
     public static string Span(string element) => $"global::System.Span<{element}>";
 
     public static string ReadOnlySpan(string element) => $"global::System.ReadOnlySpan<{element}>";
@@ -51,30 +44,55 @@ internal sealed class StructPart(LineModel model)
     public static string Inlining(string option) =>
         $"[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.{option})]";
 
-    public string NameOf(string helper) => model.Names.HelperPrefix + helper;
+    public string NameOf(string helper) => model.Clashes.HelperPrefix + helper;
 
     public string FieldOf(Member property) => NameOf(Helper.FieldOf) + property.Name!.TrimStart('@');
 
-    /// <summary>Writes a public method, unless the user has declared a member that clashes with it.</summary>
-    public void Public(Doc doc, string modifiersAndType, string name, Parameter[] parameters, Action writeBody, string? attribute = null)
+    public string Spell(MemberType type) => type switch
     {
-        if (!model.Names.IsFree(name, parameters.Select(parameter => parameter.Type)))
+        MemberType.Keyword keyword => keyword.Text,
+        MemberType.LineType => Line,
+        MemberType.ScalarType => Scalar,
+        MemberType.VectorType => model.OwnVector?.Type ?? Spell(MemberType.ThreeScalars),
+
+        // It is reached through the same alias as the vector.
+        MemberType.MatrixType => Spell(MemberType.Vector).Replace("Numerics.Vector3", "Numerics.Matrix4x4"),
+        MemberType.Library library => $"{Library}.{library.Name}",
+        MemberType.Framework { Argument: { } argument } framework => $"global::{framework.FullName}<{Spell(argument)}>",
+        MemberType.Framework framework => $"global::{framework.FullName}",
+        MemberType.Tuple tuple => $"({string.Join(", ", tuple.Elements.Select(element => $"{Spell(element.Type)} {element.Name}"))})",
+        _ => throw new ArgumentOutOfRangeException(nameof(type)),
+    };
+
+    /// <summary>The member's parameters, as they are declared.</summary>
+    public string ParametersOf(GeneratedMember member) =>
+        string.Join(", ", member.Parameters.Select(parameter => $"{Passing(parameter)}{Spell(parameter.Type)} {parameter.Name}"));
+
+    /// <summary>The member's parameters, as they are passed on.</summary>
+    public static string ArgumentsOf(GeneratedMember member) =>
+        string.Join(", ", member.Parameters.Select(parameter => Passing(parameter) + parameter.Name));
+
+    /// <summary>Writes a public method, unless it is turned off or gives way to the user's code.</summary>
+    public void Public(GeneratedMember member, Action writeBody, string? attribute = null)
+    {
+        if (!model.Has(member))
         {
             return;
         }
 
-        Code.Line($"/// <summary>{doc.Summary}</summary>");
-        foreach (Parameter parameter in parameters)
+        Document($"<summary>{member.Doc.Summary}</summary>");
+        foreach (Parameter parameter in member.Parameters)
         {
-            Code.Line($"/// <param name=\"{parameter.Name}\">{parameter.Doc}</param>");
+            Document($"<param name=\"{parameter.Name}\">{parameter.Doc}</param>");
         }
 
-        if (doc.Throws is not null)
+        if (member.Doc.Throws is { } throws)
         {
-            Code.Line($"/// <exception cref=\"global::System.ArgumentException\">{doc.Throws}</exception>");
+            Document($"<exception cref=\"global::System.ArgumentException\">{throws}</exception>");
         }
 
-        Declare($"public {modifiersAndType} {name}({List(parameters)})", writeBody, attribute);
+        string modifier = member.IsStatic ? "static" : "readonly";
+        Declare($"public {modifier} {Spell(member.Returns)} {member.Name}({ParametersOf(member)})", writeBody, attribute);
     }
 
     public void Private(string comment, string signature, Action writeBody, params string?[] attributes)
@@ -105,7 +123,9 @@ internal sealed class StructPart(LineModel model)
         Code.Line($"{line}.{NameOf(Helper.Read)}(coordinates);");
     }
 
-    private static string List(Parameter[] parameters) => string.Join(", ", parameters.Select(parameter => $"{parameter.Type} {parameter.Name}"));
+    private static string Passing(Parameter parameter) => parameter.IsOut ? "out " : "";
+
+    private void Document(string xml) => Code.Line("/// " + xml.Replace(Doc.CoordinateCount, $"{CoordinateCount}"));
 
     private void Declare(string header, Action writeBody, params string?[] attributes)
     {

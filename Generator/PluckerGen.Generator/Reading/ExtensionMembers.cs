@@ -1,37 +1,44 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
-using PluckerGen.Generator.Model;
+using PluckerGen.Generator.Model.Members;
 
 namespace PluckerGen.Generator.Reading;
 
-/// <summary>An extension method, in either of C#'s forms.</summary>
-/// <param name="Method">The method.</param>
+/// <summary>An extension method in either of C#'s forms, or an extension property.</summary>
+/// <param name="Member">The method or property.</param>
 /// <param name="Receiver">The type that it extends.</param>
 /// <param name="IsStatic">Whether it is called on the type, and not on a value.</param>
-internal sealed record Extension(IMethodSymbol Method, ITypeSymbol Receiver, bool IsStatic)
+internal sealed record Extension(ISymbol Member, ITypeSymbol Receiver, bool IsStatic)
 {
-    /// <summary>Those after the receiver.</summary>
-    public IParameterSymbol[] Parameters => [.. Method.Parameters.Skip(Method.IsExtensionMethod ? 1 : 0)];
+    public bool Extends(INamedTypeSymbol line) => Fits(line, Receiver);
+
+    private static bool Fits(INamedTypeSymbol line, ITypeSymbol receiver) => receiver is ITypeParameterSymbol any
+        ? !any.HasReferenceTypeConstraint && any.ConstraintTypes.All(bound => bound is ITypeParameterSymbol || Fits(line, bound))
+        : receiver.SpecialType is SpecialType.System_Object or SpecialType.System_ValueType
+            || line.AllInterfaces.Prepend(line)
+                .Any(type => SymbolEqualityComparer.Default.Equals(type.OriginalDefinition, receiver.OriginalDefinition));
 }
 
-/// <summary>Finds the extension methods of a line that share a name with a generated method.</summary>
-internal static class ExtensionMethods
+/// <summary>Finds the extension members, in the project and its references, that share a name with a generated member.</summary>
+internal static class ExtensionMembers
 {
     // Extension blocks are newer than our Roslyn.
     private static readonly PropertyInfo? BlockReceiver = typeof(INamedTypeSymbol).GetProperty("ExtensionParameter");
 
+    private static readonly HashSet<string> Names = [.. MemberTable.All.Select(member => member.Name)];
+
     // A referenced assembly keeps its symbol from one edit to the next, so it is searched once.
     private static readonly ConditionalWeakTable<IAssemblySymbol, Extension[]> Found = new();
 
-    public static IEnumerable<Extension> Of(Candidate candidate)
+    public static IEnumerable<Extension> InSight(Candidate candidate)
     {
         IAssemblySymbol own = candidate.Compilation.Assembly;
         IEnumerable<Extension> referenced = candidate.Compilation.SourceModule.ReferencedAssemblySymbols
             .Where(assembly => !IsFramework(assembly) && assembly.MightContainExtensionMethods)
             .SelectMany(In)
-            .Where(extension => candidate.Compilation.IsSymbolAccessibleWithin(extension.Method, own));
-        return In(own).Concat(referenced).Where(extension => Fits(candidate.Type, extension.Receiver));
+            .Where(extension => candidate.Compilation.IsSymbolAccessibleWithin(extension.Member, own));
+        return In(own).Concat(referenced);
 
         Extension[] In(IAssemblySymbol assembly) => Found.GetValue(assembly, key => [.. Within(key.GlobalNamespace, candidate.Cancellation)]);
     }
@@ -47,21 +54,16 @@ internal static class ExtensionMethods
 
     private static IEnumerable<Extension> DeclaredBy(INamedTypeSymbol container) =>
     [
-        .. from method in Namesakes(container)
+        .. from method in Namesakes(container).OfType<IMethodSymbol>()
            where method is { IsExtensionMethod: true, Parameters.IsEmpty: false }
            select new Extension(method, method.Parameters[0].Type, IsStatic: false),
         .. from block in container.GetTypeMembers()
            let receiver = BlockReceiver?.GetValue(block) as IParameterSymbol
            where receiver is not null
-           from method in Namesakes(block)
-           select new Extension(method, receiver.Type, method.IsStatic),
+           from member in Namesakes(block)
+           select new Extension(member, receiver.Type, member.IsStatic),
     ];
 
-    private static IEnumerable<IMethodSymbol> Namesakes(INamedTypeSymbol type) =>
-        type.MemberNames.Intersect(FreeNames.Public).SelectMany(name => type.GetMembers(name)).OfType<IMethodSymbol>();
-
-    private static bool Fits(INamedTypeSymbol line, ITypeSymbol receiver) => receiver is ITypeParameterSymbol any
-        ? !any.HasReferenceTypeConstraint && any.ConstraintTypes.All(constraint => constraint is ITypeParameterSymbol || Fits(line, constraint))
-        : receiver.SpecialType is SpecialType.System_Object or SpecialType.System_ValueType
-            || line.AllInterfaces.Prepend(line).Any(type => SymbolEqualityComparer.Default.Equals(type.OriginalDefinition, receiver.OriginalDefinition));
+    private static IEnumerable<ISymbol> Namesakes(INamedTypeSymbol type) =>
+        type.MemberNames.Where(Names.Contains).Distinct().SelectMany(name => type.GetMembers(name));
 }
