@@ -3,7 +3,7 @@ using System.IO.Compression;
 using System.Xml.Linq;
 using PluckerGen.Hosts;
 
-string[] frameworks = ["netstandard2.0", "netstandard2.1", "net8.0", "net10.0"];
+string[] frameworks = ["netstandard2.0", "netstandard2.1", "net8.0"];
 string[] contents =
 [
     "PluckerGen.nuspec",
