@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Reflection;
 using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace PluckerGen.Generator.Tests.Docs;
@@ -31,14 +32,16 @@ internal sealed partial class Example
 
     private readonly Build build;
 
-    public Example(string code, LanguageVersion language = LanguageVersion.CSharp12)
+    public Example(string code, LanguageVersion language = LanguageVersion.CSharp12, params MetadataReference[] references)
     {
         // Inside a namespace, Unity's using directives come before the ones that every test file gets.
         Project project = code.Contains("using UnityEngine;", StringComparison.Ordinal)
             ? new($"namespace Game {{ {code} }}", Recorder, UnityEngine) { Language = LanguageVersion.CSharp9, Framework = Framework.Standard21 }
             : new(FileBasedAppDirective().Replace(code, ""), Recorder) { Language = language };
-        build = new Build(project with { MoreNamespaces = [] }).AssertClean();
+        build = new Build(project with { MoreNamespaces = [], References = references }).AssertClean();
     }
+
+    public static bool SaysWhatItPrints(string code) => code.Split('\n').Any(Claim().IsMatch);
 
     /// <summary>Runs it, holds it to its comments, and gives all that it printed.</summary>
     public string Run()

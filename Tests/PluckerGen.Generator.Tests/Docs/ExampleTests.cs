@@ -23,12 +23,22 @@ public partial class ExampleTests
 
     [Theory]
     [MemberData(nameof(Blocks))]
-    public void AnExamplePrintsWhatItsCommentsSay(string page, int line)
+    public void AnExamplePrintsWhatThePageSays(string page, int line)
     {
-        string code = Markdown.CSharpBlocks(Repository.Read(page)).Single(block => block.Line == line).Code;
+        string text = Repository.Read(page), code = Markdown.CSharpBlocks(text).Single(block => block.Line == line).Code;
         bool prints = code.Contains("Console.", StringComparison.Ordinal) || code.Contains("Debug.", StringComparison.Ordinal);
 
-        Assert.Equal(prints, new Example(code).Run().Length > 0);
+        string printed = new Example(code).Run();
+
+        Assert.Equal(prints, printed.Length > 0);
+        if (Markdown.OutputAfter(text, code) is { } output)
+        {
+            Assert.Equal(output, printed + "\n");
+        }
+        else
+        {
+            Assert.True(!prints || Example.SaysWhatItPrints(code), $"The page does not say that it prints:\n{printed}");
+        }
     }
 
     [Theory]
@@ -52,9 +62,13 @@ public partial class ExampleTests
     }
 
     [Fact]
-    public void TheReadmeInstallsByTheStepsThatAreTested() => Assert.Equal(
-        Markdown.Blocks(Repository.Read("docs/install.md"), "sh").First().Code,
-        Markdown.Blocks(Markdown.Section(Repository.Read("README.md"), "Install"), "sh").Single().Code);
+    public void EveryInstallStepNamesThisVersion()
+    {
+        string version = typeof(PluckerAttribute).Assembly.GetName().Version!.ToString(3);
+        string pages = Repository.Read("README.md") + Repository.Read("docs/install.md");
+
+        Assert.Equal([version], InstalledVersion().Matches(pages).Select(step => step.Groups[1].Value).Distinct());
+    }
 
     [Fact]
     public void TheFilterRejectsItsTwentyWrongMeasurementsAndStaysOnTheLine()
@@ -65,15 +79,6 @@ public partial class ExampleTests
         Assert.InRange(printed[1], 0, 0.02);
     }
 
-    [Fact]
-    public void TheRaysGiveTheirCamerasCentre()
-    {
-        double[] printed = NumbersPrinted("docs/geometry.md", "A camera centre from rays");
-
-        Assert.Equal([1, 2, 3], printed[..3], (expected, found) => Math.Abs(expected - found) < 0.015);
-        Assert.InRange(printed[3], 0.001, 0.02);
-    }
-
     private static double[] NumbersPrinted(string page, string heading)
     {
         string printed = new Example(Markdown.CSharpBlocks(Markdown.Section(Repository.Read(page), heading)).Single().Code).Run();
@@ -82,6 +87,9 @@ public partial class ExampleTests
 
     [GeneratedRegex(@"This example needs C# (\d+)")]
     private static partial Regex StatedLanguage();
+
+    [GeneratedRegex(@"PluckerGen(?:@| --version )([\d.]+)")]
+    private static partial Regex InstalledVersion();
 
     [GeneratedRegex(@"-?\d+(\.\d+)?")]
     private static partial Regex Number();

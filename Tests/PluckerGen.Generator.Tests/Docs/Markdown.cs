@@ -19,6 +19,10 @@ internal static partial class Markdown
         .Where(block => block.Groups["language"].Value == language)
         .Select(block => (1 + page.AsSpan(0, block.Index).Count('\n'), block.Groups["code"].Value));
 
+    /// <summary>The whole output of an example, if the page gives it in the block that follows.</summary>
+    public static string? OutputAfter(string page, string code) =>
+        page.Split($"{code}```\n\nIt prints:\n\n```text\n") is [_, string rest] ? rest.Split("```")[0] : null;
+
     /// <summary>The text under a second-level heading.</summary>
     public static string Section(string page, string heading) =>
         page.Split("\n## ").Single(section => section.StartsWith(heading + "\n", StringComparison.Ordinal));
