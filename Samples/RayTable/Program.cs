@@ -1,35 +1,45 @@
-using System.Diagnostics;
 using RayTable;
+using RayTable.Mirror;
 using Samples;
 
-if (args.Length > 0)
+const string Help = """
+    Usage: RayTable [FILE.npy] [OPTIONS]
+    Corrects a NumPy array of rays along its axis of length 6, and says what changed. For one ray map, it also looks for
+    the pinhole camera that explains it. Without FILE.npy, it corrects the table of a camera that looks at a mirror.
+    Options:
+      --output FILE.npy     where to save the corrected rays
+      --axis N              the axis of the six coordinates, if several have length 6; -1 is the last
+      --moment-first        each ray is its moment and then its direction
+      --weight W            how much a change to the moment counts: 0 keeps the direction, inf the moment; 1 by default
+      --tolerance DEGREES   how far a pixel's direction may be from the pinhole's; by default it follows the map's noise
+    The array holds float16, float32 or float64, and at most 357 million rays.
+    """;
+
+if (Usage.IsAskedFor(args))
 {
-    return Usage.Explain(args, "Usage: RayTable\nCorrects the noisy ray table of a camera that looks at a spherical mirror.");
+    return Usage.Explain(args, Help);
 }
 
-Ray[] noisy = MirrorCamera.Calibrate(new Random(1));
-Ray[] corrected = new Ray[noisy.Length];
-
-var first = CorrectTable();
-var warm = Enumerable.Range(0, 21).Select(_ => CorrectTable()).Order().ElementAt(10);
-
-Console.WriteLine($"A {MirrorCamera.Width} x {MirrorCamera.Height} camera looks at a spherical mirror: {noisy.Length:N0} noisy rays.");
-Console.WriteLine();
-Console.WriteLine("         Invalid rays   Worst angle off perpendicular");
-PrintValidity("Before", noisy);
-PrintValidity("After", corrected);
-Console.WriteLine();
-Console.WriteLine($"First call  {first.Time.TotalMilliseconds,7:F2} ms, including JIT compilation and page faults");
-Console.WriteLine($"Warm call   {warm.Time.TotalMilliseconds,7:F2} ms, {warm.Time.TotalNanoseconds / noisy.Length:F2} ns per ray (median of 21, one thread)");
-Console.WriteLine($"Allocated   {first.Bytes:N0} bytes by the first call, {warm.Bytes:N0} bytes by the warm call");
-return 0;
-
-(TimeSpan Time, long Bytes) CorrectTable()
+try
 {
-    long allocated = GC.GetAllocatedBytesForCurrentThread(), start = Stopwatch.GetTimestamp();
-    Ray.Correct(noisy, corrected);
-    return (Stopwatch.GetElapsedTime(start), GC.GetAllocatedBytesForCurrentThread() - allocated);
-}
+    var options = Options.Parse(args);
+    if (options.File is null)
+    {
+        MirrorDemo.Run();
+    }
+    else
+    {
+        new FileCorrection(options.File, options, Console.Out).Run();
+    }
 
-static void PrintValidity(string label, Ray[] rays) =>
-    Console.WriteLine($"{label,-8} {rays.Count(ray => !ray.IsValid()),12:N0}   {rays.Max(ray => ray.DegreesOffPerpendicular()):F6} degrees");
+    return 0;
+}
+catch (OptionException problem)
+{
+    return Usage.Refuse(problem.Message, Help);
+}
+catch (InputException problem)
+{
+    Console.Error.WriteLine(problem.Message);
+    return 1;
+}

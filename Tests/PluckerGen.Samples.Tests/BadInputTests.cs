@@ -1,4 +1,5 @@
 using PluckerGen.Samples.Tests.Support;
+using Samples;
 using Triangulation.Input;
 
 namespace PluckerGen.Samples.Tests;
@@ -21,7 +22,6 @@ public sealed class BadInputTests : IDisposable
     [InlineData("a.lines", "1 2 3 4\n1 2 3", ":2: expected 4 numbers (x0 y0 x1 y1), but found 3.")]
     [InlineData("a.lines", "1 2 3 4\n1 2 3 4 5 6 7 8", ":2: expected 4 columns, as on line 1, but found 8.")]
     [InlineData("a.lines", "1 2 3 1e999", ":1: '1e999' is not a finite number.")]
-    [InlineData("a.lines", "1,5 2 3 4", ":1: found a comma or semicolon. Separate values with spaces or tabs, and write decimals with a point.")]
     [InlineData("a.lines", "1\0 \02\0", ":1: this is not plain text. Save the file as UTF-8.")]
     [InlineData("nview-lines", "0 0 0\n0 0", ":2: expected 3 columns, one for each view, but found 2.")]
     [InlineData("nview-lines", "0 2 0", ":1: index '2' is out of range: b.lines has 2 segments, counted from 0.")]

@@ -1,3 +1,4 @@
+using Samples;
 using Triangulation;
 using Triangulation.Input;
 

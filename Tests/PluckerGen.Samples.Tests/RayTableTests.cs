@@ -1,6 +1,8 @@
+extern alias RayTableSample;
+
 using System.Numerics;
 using PluckerGen.Samples.Tests.Support;
-using RayTable;
+using RayTableSample::RayTable.Mirror;
 
 namespace PluckerGen.Samples.Tests;
 

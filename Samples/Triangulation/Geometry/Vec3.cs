@@ -4,7 +4,8 @@ internal readonly record struct Vec3(double X, double Y, double Z)
 {
     public double Length => Math.Sqrt(Dot(this));
 
-    public Vec3 Unit => 1 / Length * this;
+    // Not public, or the record's ToString would print it, and its own, without end.
+    internal Vec3 Unit => 1 / Length * this;
 
     public static Vec3 operator +(Vec3 u, Vec3 v) => new(u.X + v.X, u.Y + v.Y, u.Z + v.Z);
 

@@ -1,4 +1,6 @@
+using Samples;
 using Triangulation.Geometry;
+using Triangulation.Input.Tables;
 
 namespace Triangulation.Input;
 
@@ -12,7 +14,8 @@ internal static class ReferenceReader
             throw new InputException(path, "this is a folder. Name the file that holds the lines.");
         }
 
-        Line[] lines = [.. Row.ReadAll(path).Select(ReadLine)];
+        Row[] rows = Table.Read(path, columns: 6, ["x0", "y0", "z0", "x1", "y1", "z1"], ["x1", "y1", "z1", "x2", "y2", "z2"]);
+        Line[] lines = [.. rows.Select(ReadLine)];
         return lines.Length == scene.Tracks.Count
             ? scene with { Tracks = [.. scene.Tracks.Zip(lines, (track, line) => track with { Reference = line })] }
             : throw new InputException(path, $"expected {scene.Tracks.Count} rows, as in the match file, but found {lines.Length}.");
@@ -20,9 +23,9 @@ internal static class ReferenceReader
 
     private static Line ReadLine(Row row)
     {
-        if (row.Fields.Length != 6)
+        if (row.Filled != 6)
         {
-            throw row.Fault($"expected 6 numbers (x0 y0 z0 x1 y1 z1), but found {row.Fields.Length}.");
+            throw row.Fault($"expected 6 numbers (x0 y0 z0 x1 y1 z1), but found {row.Filled}.");
         }
 
         Vec3 from = new(row.Number(0), row.Number(1), row.Number(2)), to = new(row.Number(3), row.Number(4), row.Number(5));

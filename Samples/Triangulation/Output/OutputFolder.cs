@@ -1,3 +1,5 @@
+using Samples;
+
 namespace Triangulation.Output;
 
 /// <summary>Where the files go: the folder that was asked for, or else the current or the temporary one, outside the data.</summary>
@@ -6,60 +8,27 @@ internal sealed class OutputFolder(string? chosen, string? dataFolder)
     /// <summary>Writes a whole file or none, and says which.</summary>
     public bool TrySave(string kind, string name, byte[] content)
     {
-        string path = name;
-        try
+        if ((chosen ?? Default()) is not { } folder)
         {
-            string folder = Path.GetFullPath(chosen ?? Default());
-            path = Path.Combine(folder, name);
-            Create(folder);
-            Replace(path, content);
-            Console.WriteLine($"{char.ToUpperInvariant(kind[0])}{kind[1..]}: {path}");
-            return true;
+            Console.Error.WriteLine($"No {kind}: {name} cannot be written. The data folder is not written to unasked: give --output.");
+            return false;
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+
+        string path = Path.GetFullPath(Path.Combine(folder, name));
+        if (WholeFile.TryWrite(path, stream => stream.Write(content)) is { } reason)
         {
-            string reason = failure is UnauthorizedAccessException ? "Permission is denied." : failure.Message;
             Console.Error.WriteLine($"No {kind}: {path} cannot be written. {reason}");
             return false;
         }
+
+        Console.WriteLine($"{char.ToUpperInvariant(kind[0])}{kind[1..]}: {path}");
+        return true;
     }
 
-    private static void Create(string folder)
-    {
-        for (string? part = folder; part is not null; part = Path.GetDirectoryName(part))
-        {
-            if (File.Exists(part))
-            {
-                throw new IOException($"{part} is a file, not a folder.");
-            }
-        }
-
-        Directory.CreateDirectory(folder);
-    }
-
-    /// <summary>An earlier file stays as it is until the new one is complete.</summary>
-    private static void Replace(string path, byte[] content)
-    {
-        string draft = $"{path}.{Path.GetRandomFileName()}";
-        try
-        {
-            File.WriteAllBytes(draft, content);
-            File.Move(draft, path, overwrite: true);
-        }
-        finally
-        {
-            if (File.Exists(draft))
-            {
-                File.Delete(draft);
-            }
-        }
-    }
-
-    private string Default()
+    private string? Default()
     {
         string[] candidates = [Environment.CurrentDirectory, Path.GetTempPath()];
-        return candidates.FirstOrDefault(candidate => dataFolder is null || !IsWithin(candidate, dataFolder))
-            ?? throw new IOException("The data folder is not written to unasked: give --output.");
+        return candidates.FirstOrDefault(candidate => dataFolder is null || !IsWithin(candidate, dataFolder));
     }
 
     private static bool IsWithin(string folder, string outer)
@@ -76,6 +45,8 @@ internal sealed class OutputFolder(string? chosen, string? dataFolder)
         }
 
         var entry = new DirectoryInfo(Path.Combine(WithoutLinks(parent), folder.Name));
-        return entry.LinkTarget is { } target ? WithoutLinks(new DirectoryInfo(Path.GetFullPath(target, entry.Parent!.FullName))) : entry.FullName;
+        return entry.LinkTarget is { } target
+            ? WithoutLinks(new DirectoryInfo(Path.GetFullPath(target, entry.Parent!.FullName)))
+            : entry.FullName;
     }
 }

@@ -1,4 +1,4 @@
-namespace Triangulation.Input;
+namespace Samples;
 
 /// <summary>A fault in the user's files. The place is a path, or path:line.</summary>
 internal sealed class InputException(string place, string problem) : Exception($"{place}: {problem}")
@@ -10,7 +10,7 @@ internal sealed class InputException(string place, string problem) : Exception($
         {
             return read(path);
         }
-        catch (FileNotFoundException)
+        catch (Exception failure) when (failure is FileNotFoundException or DirectoryNotFoundException)
         {
             throw new InputException(path, "this file is missing.");
         }

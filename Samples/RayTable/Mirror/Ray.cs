@@ -1,7 +1,7 @@
 using System.Numerics;
 using PluckerGen;
 
-namespace RayTable;
+namespace RayTable.Mirror;
 
 /// <summary>The attribute generates <c>Corrected</c>, <c>Correct</c>, <c>IsValid</c> and the rest.</summary>
 [Plucker]

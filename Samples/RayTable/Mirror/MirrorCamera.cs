@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace RayTable;
+namespace RayTable.Mirror;
 
 /// <summary>
 /// A pinhole at the origin, looking at a spherical mirror that fills its frame. The reflected rays share no point,
