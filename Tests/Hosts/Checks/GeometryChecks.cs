@@ -48,6 +48,9 @@ namespace PluckerGen.Hosts
 
         private static T Number(double value) => Scalar.Narrow<T>(value);
 
+        private static void ExpectNear(double[] expected, T[] actual, string what) => Expect.That(
+            Scalar.Widen(actual).Minus(expected).Length() <= 256 * Scalar.Epsilon<T>() * expected.Length(), $"accuracy of {what}");
+
         private void Factories(double[] p, double[] q)
         {
             double[] direction = q.Minus(p), first = Unit(Cross(direction, Near(0, 0, 3))), second = Cross(direction, first);
@@ -70,8 +73,10 @@ namespace PluckerGen.Hosts
             Check(p, line.ClosestPoints(other).OnThis, "ClosestPoints on this line");
             Check(beside, line.ClosestPoints(other).OnOther, "ClosestPoints on the other");
             Check(gap.Length(), line.DistanceTo(other), "DistanceTo a line");
-            Check(Math.Acos(Unit(direction).Dot(Unit(across))), line.AngleTo(other), "AngleTo");
             Check(scale * direction.Dot(Cross(gap, across)), line.ReciprocalProduct(other), "ReciprocalProduct");
+
+            // This ends in the host's own Math.Atan2, so its last bits stay out of the digest.
+            ExpectNear(new[] { Math.Acos(Unit(direction).Dot(Unit(across))) }, new[] { line.AngleTo(other) }, "AngleTo");
 
             double[] normal = Near(2, 1, 0);
             Expect.That(line.TryIntersectPlane(Vector(normal), Number(-normal.Dot(p)), out TVector hit), "a line meets a plane");
@@ -122,7 +127,7 @@ namespace PluckerGen.Hosts
 
         private void Check(double[] expected, T[] actual, string what)
         {
-            Expect.That(Scalar.Widen(actual).Minus(expected).Length() <= 256 * Scalar.Epsilon<T>() * expected.Length(), $"accuracy of {what}");
+            ExpectNear(expected, actual, what);
             digest.Add(actual);
         }
     }
