@@ -16,6 +16,7 @@ package_steps() {
 runtime_steps() {
     step 'Arm64 under qemu' bash .ci/hosts/arm64
     step 'Native AOT' bash .ci/hosts/native-aot
+    step 'WebAssembly under Node' bash .ci/hosts/webassembly
     step '.NET 8 at each vector width' bash .ci/hosts/net8
     step '.NET 6' bash .ci/hosts/net6
     step '.NET Framework 4.7.2 under Mono' bash .ci/hosts/net472
@@ -24,7 +25,7 @@ runtime_steps() {
 
 project_steps() {
     step 'package contents' bash .ci/hosts/contents
-    step "0.1.0's API and generated code" bash .ci/hosts/released
+    step 'the API and the generated code of 0.1.0 and 0.2.0' bash .ci/hosts/released
     step 'transitive reference' bash .ci/hosts/transitive
     step 'an alias, another generator and warnings as errors' bash .ci/hosts/crowded
     step 'the install steps, an empty cache and a file-based app' bash .ci/hosts/from-package

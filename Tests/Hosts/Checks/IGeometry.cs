@@ -2,9 +2,11 @@ using System;
 
 namespace PluckerGen.Hosts
 {
-    /// <summary>The instance methods that Geometry = true generates.</summary>
-    internal interface IGeometry<TLine, TVector, T> : ILine<TLine, T>
+    /// <summary>The instance methods that Geometry = true generates, and the test of their results.</summary>
+    internal interface IGeometry<TLine, TVector, T>
     {
+        bool IsValid();
+
         TVector ClosestPoint(TVector point);
 
         T DistanceTo(TVector point);

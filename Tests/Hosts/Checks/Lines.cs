@@ -11,13 +11,13 @@ namespace PluckerGen.Hosts
     }
 
     [Plucker(Geometry = true)]
-    internal partial struct Ray : IGeometry<Ray, Vector3, float>
+    internal partial struct Ray : ILine<Ray, float>, IGeometry<Ray, Vector3, float>
     {
         public Vector3 Direction, Moment;
     }
 
     [Plucker(Geometry = true)]
-    internal readonly partial struct Frozen : IGeometry<Frozen, (double X, double Y, double Z), double>
+    internal readonly partial struct Frozen : ILine<Frozen, double>, IGeometry<Frozen, (double X, double Y, double Z), double>
     {
         public readonly double Dx, Dy, Dz, Mx, My, Mz;
     }

@@ -8,9 +8,31 @@ internal static class Api
     private const BindingFlags Declared = BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
 
     public static IEnumerable<string> Of(Assembly library) =>
-        library.GetExportedTypes().SelectMany(type => MembersOf(type).Select(member => $"{type.Name}: {member}").Prepend(Describe(type)));
+        library.GetExportedTypes()
+            .SelectMany(type => MembersOf(type).Concat(Restrictions(type)).Select(member => $"{type.Name}: {member}").Prepend(Describe(type)))
+            .Append($"assembly {library.GetName().Name} with key [{Convert.ToHexString(library.GetName().GetPublicKeyToken() ?? [])}]");
 
-    public static IEnumerable<string> MembersOf(Type type) => type.GetMembers(Declared).Select(Describe).OfType<string>();
+    public static void ExpectAll(string[] released, IEnumerable<string> present, string where)
+    {
+        string[] missing = [.. released.Except(present)];
+        Expect.That(released.Length > 0 && missing.Length == 0, $"{where} still has\n{string.Join('\n', missing)}");
+        Console.WriteLine($"All {released.Length} released types and members are in {where}");
+    }
+
+    /// <summary>Each public member of a struct that a release generated is in the same struct, as it is generated today.</summary>
+    public static void ExpectAllGenerated(Type released, Type today) =>
+        ExpectAll([.. MembersOf(released)], MembersOf(today).Select(member => member.Replace(today.Name, released.Name)), today.Name);
+
+    private static IEnumerable<string> MembersOf(Type type) => type.GetMembers(Declared).Select(Describe).OfType<string>();
+
+    // A compiled caller fails to load if one of these changes, though no signature does.
+    private static IEnumerable<string> Restrictions(Type type) => type.GetMethods(Declared)
+        .SelectMany(method => method.GetGenericArguments().Select(parameter => $"{method.Name} where {Constraints(parameter)}"))
+        .Concat(type.GetGenericArguments().Select(parameter => $"where {Constraints(parameter)}"))
+        .Concat(type.IsValueType && !type.IsEnum ? [type.IsByRefLike ? "ref struct" : "struct"] : []);
+
+    private static string Constraints(Type parameter) =>
+        $"{parameter.Name} : {parameter.GenericParameterAttributes}{Arguments(parameter.GetGenericParameterConstraints())}";
 
     private static string Describe(Type type) => type.GetCustomAttribute<AttributeUsageAttribute>(inherit: false) is { } usage
         ? $"{type.FullName} on {usage.ValidOn}"

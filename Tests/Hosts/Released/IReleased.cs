@@ -1,6 +1,6 @@
 namespace PluckerGen.Hosts;
 
-/// <summary>The instance methods that 0.1.0 generated at every dimension.</summary>
+/// <summary>The instance methods that every release generated at every dimension.</summary>
 internal interface IReleased<TLine>
 {
     TLine Corrected();
