@@ -43,6 +43,33 @@ internal static class Arguments
         }
     }
 
+    public static void CheckRoom(int length, int needed, string name)
+    {
+        if (length < needed)
+        {
+            throw new ArgumentException(
+                $"There is room for {length} numbers, but {needed} are needed. Pass an empty span if they are not wanted.", name);
+        }
+    }
+
+    public static unsafe void CheckApart<T, TOther>(ReadOnlySpan<T> span, string name, ReadOnlySpan<TOther> other, string otherName)
+        where T : unmanaged
+    {
+        if (span.IsEmpty || other.IsEmpty)
+        {
+            return;
+        }
+
+        fixed (T* start = span)
+        fixed (byte* otherStart = &References.As<TOther, byte>(in other[0]))
+        {
+            if (start < otherStart + (long)other.Length * References.SizeOf<TOther>() && otherStart < start + span.Length)
+            {
+                throw new ArgumentException($"This span must not overlap {otherName}.", name);
+            }
+        }
+    }
+
     public static void CheckHalves<T>(ReadOnlySpan<T> direction, ReadOnlySpan<T> moment) where T : unmanaged
     {
         if (direction.Length < 2)

@@ -1,7 +1,7 @@
 namespace PluckerGen.Covariance;
 
 /// <summary>Checks the lengths and places of spans. Parameters are named as in the public members, so that exceptions name them rightly.</summary>
-internal static unsafe class CovarianceArguments
+internal static class CovarianceArguments
 {
     private const int LargestDimension = 64;
 
@@ -46,53 +46,28 @@ internal static unsafe class CovarianceArguments
                 $"{count} lines need a {size}×{size} covariance each, which is {(long)count * size * size} entries, but there are {covariances.Length}.", nameof(covariances));
         }
 
-        CheckApart(covariances, nameof(covariances), lines, "the lines");
+        Arguments.CheckApart(covariances, nameof(covariances), lines, "the lines");
         if (!correctedCovariances.IsEmpty)
         {
             CheckCorrected(covariances, correctedCovariances, nameof(correctedCovariances));
-            CheckApart(correctedCovariances, nameof(correctedCovariances), lines, "the lines");
+            Arguments.CheckApart(correctedCovariances, nameof(correctedCovariances), lines, "the lines");
         }
 
         if (!squaredDistances.IsEmpty)
         {
-            CheckRoom(squaredDistances.Length, count, nameof(squaredDistances));
-            CheckApart(squaredDistances, nameof(squaredDistances), lines, "the lines");
-            CheckApart(squaredDistances, nameof(squaredDistances), covariances, "the covariances");
-            CheckApart(squaredDistances, nameof(squaredDistances), correctedCovariances, "the corrected covariances");
+            Arguments.CheckRoom(squaredDistances.Length, count, nameof(squaredDistances));
+            Arguments.CheckApart(squaredDistances, nameof(squaredDistances), lines, "the lines");
+            Arguments.CheckApart(squaredDistances, nameof(squaredDistances), covariances, "the covariances");
+            Arguments.CheckApart(squaredDistances, nameof(squaredDistances), correctedCovariances, "the corrected covariances");
         }
     }
 
     private static void CheckCorrected<T>(ReadOnlySpan<T> input, ReadOnlySpan<T> output, string name)
     {
-        CheckRoom(output.Length, input.Length, name);
+        Arguments.CheckRoom(output.Length, input.Length, name);
         if (input.Overlaps(output) && input != output.Slice(0, input.Length))
         {
             throw new ArgumentException("A covariance's output must start where its input does, or not overlap it at all.", name);
-        }
-    }
-
-    private static void CheckRoom(int length, int needed, string name)
-    {
-        if (length < needed)
-        {
-            throw new ArgumentException($"There is room for {length} numbers, but {needed} are needed. Pass an empty span if they are not wanted.", name);
-        }
-    }
-
-    private static void CheckApart<T, TOther>(ReadOnlySpan<T> span, string name, ReadOnlySpan<TOther> other, string otherName) where T : unmanaged
-    {
-        if (span.IsEmpty || other.IsEmpty)
-        {
-            return;
-        }
-
-        fixed (T* start = span)
-        fixed (byte* otherStart = &References.As<TOther, byte>(in other[0]))
-        {
-            if (start < otherStart + (long)other.Length * References.SizeOf<TOther>() && otherStart < start + span.Length)
-            {
-                throw new ArgumentException($"This span must not overlap {otherName}.", name);
-            }
         }
     }
 
