@@ -21,6 +21,7 @@ public sealed class RuntimeKernelGenerator : IIncrementalGenerator
 
             AddFile(output, "RescaledKernels", code => SingleLineKernel.WriteRescaled(code, hasSimd));
             AddFile(output, "CovarianceKernels", code => CovarianceKernels.Write(code, hasSimd));
+            AddFile(output, "GeometryKernels", code => GeometryKernels.Write(code, hasSimd));
             AddFile(output, "KernelTable", code => KernelTable.Write(code, families));
         });
     }

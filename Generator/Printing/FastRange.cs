@@ -20,9 +20,11 @@ internal sealed class FastRange(string function, Precision scalar)
     /// </summary>
     public Condition HoldsInput(Number[] squares, params Number[] others)
     {
+        Condition isFinite = Number.Abs(SummationOrder.Sum([.. others, .. squares])) < squares[0].Lanes.Broadcast("double.MaxValue");
+        IEnumerable<Number[]> threes = Enumerable.Range(0, (others.Length + 2) / 3).Select(k => others.Skip(3 * k).Take(3).ToArray());
         IEnumerable<Condition> conditions = scalar == Precision.Single
-            ? squares.Select(square => square > 0).Append(Number.Abs(SummationOrder.Sum([.. others, .. squares])) < squares[0].Lanes.Named("double.MaxValue"))
-            : squares.Select(HoldsRootOf).Concat(Enumerable.Range(0, (others.Length + 2) / 3).Select(k => Holds([.. others.Skip(3 * k).Take(3)])));
+            ? squares.Select(square => square > 0).Append(isFinite)
+            : squares.Select(HoldsRootOf).Concat(threes.Select(Holds));
         return conditions.Aggregate((all, next) => all & next);
     }
 }

@@ -5,6 +5,7 @@ using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 #endif
 using PluckerGen.Batches;
+using PluckerGen.Geometry;
 using PluckerGen.Kernels;
 
 namespace PluckerGen.CompilerServices;
@@ -41,6 +42,21 @@ public readonly unsafe struct StructHalves<TLine, T>
         CheckKnown();
         Arguments.CheckDestination<TLine>(source, destination);
         StructLines.Correct(new Corrector<T>(method, dimension, momentWeight), source, destination, direction, moment);
+    }
+
+    /// <summary>Gives the distance of each line in space from a point's 3 numbers, or from a line's 6.</summary>
+    public void Measure(ReadOnlySpan<TLine> lines, ReadOnlySpan<T> target, Span<T> distances)
+    {
+        GeometryBatch.CheckDistances(lines, distances);
+        GeometryBatch.CheckTarget(target);
+        InSpace().Measure(lines, lines.Length, target, distances);
+    }
+
+    /// <summary>Transforms lines in space, and carries their other state over.</summary>
+    public void Transform(ReadOnlySpan<TLine> source, Span<TLine> destination, ReadOnlySpan<T> matrix, bool isAffine)
+    {
+        GeometryBatch.CheckTransform(source, destination, matrix);
+        InSpace().Transform(source, destination, source.Length, matrix, isAffine);
     }
 
     /// <summary>Corrects one line, with the vector lanes along it.</summary>
@@ -92,6 +108,10 @@ public readonly unsafe struct StructHalves<TLine, T>
 
         return start;
     }
+
+    private ManyLines<T> InSpace() => dimension == 3
+        ? new(direction, moment, References.SizeOf<TLine>() / sizeof(T), Simd.RegisterBits)
+        : throw new InvalidOperationException($"The halves of {typeof(TLine)} are not each three scalars side by side.");
 
     private void CheckKnown()
     {

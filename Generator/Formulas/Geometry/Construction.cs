@@ -92,6 +92,7 @@ internal static class Construction
     private static Number[] Result(SpaceWriter writer, Vector a, Vector b, bool mayCancel = true, string names = "ab")
     {
         string reason = mayCancel ? "A result out of range, or a moment that is mostly rounding, needs more care." : "A result out of range needs more care.";
+        writer.EndStage();
         writer.Guard(reason, range =>
         {
             Number square = writer.Dot($"{names[0]}{names[0]}", a, a);

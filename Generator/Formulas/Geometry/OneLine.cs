@@ -24,6 +24,7 @@ internal static class OneLine
 
         writer.Note("The moment m about the point. From the point to the line is a × m / aa.");
         Vector m = writer.Let("m", b - Cross(p, a));
+        writer.EndStage();
         Vector w = writer.Let("w", Cross(a, m));
         return Sqrt(Dot(w, w)) / aa;
     }
@@ -64,7 +65,9 @@ internal static class OneLine
         Number aa = RequireLine(writer, line);
         writer.Note("The images x of the point nearest the origin, (f, aa), and y of the point at infinity, (a, 0).");
         Vector f = writer.Let("f", Cross(line.Direction, line.Moment));
-        return (aa, f, writer.Let("x", new Vector(i => rows[i].At(f, aa))), writer.Let("y", new Vector(i => Dot(rows[i].Normal, line.Direction))));
+        writer.EndStage();
+        Vector x = writer.Let("x", new Vector(i => rows[i].At(f, aa)));
+        return (aa, f, x, writer.Let("y", new Vector(i => Dot(rows[i].Normal, line.Direction))));
     }
 
     /// <summary>Gives the direction's squared length.</summary>

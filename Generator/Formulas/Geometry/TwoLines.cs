@@ -33,6 +33,7 @@ internal static class TwoLines
         (Number aa, Number cc) = RequireLines(writer, first, second);
         (Vector n, Number nn, Condition areParallel) = CommonNormal(writer, first.Direction, second.Direction, aa * cc);
         (_, _, Vector w) = Feet(writer, first, aa, second, cc);
+        writer.EndStage();
 
         writer.Note("The part of w along n, or all of it between parallel lines.");
         Number across = writer.Dot("across", w, n);

@@ -22,6 +22,7 @@ internal static class SourceFiles
         if (model.Has(Feature.Geometry))
         {
             yield return ($"{stem}.Geometry.g.cs", Text(model, part => new GeometryMethods(part).Write()));
+            yield return ($"{stem}.GeometryBatch.g.cs", Text(model, part => new GeometryBatchMethods(part).Write()));
         }
 
         yield return ($"{stem}.Support.g.cs", Text(model, part => new SupportMethods(part).Write()));

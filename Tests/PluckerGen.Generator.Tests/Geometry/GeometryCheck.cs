@@ -54,6 +54,10 @@ internal sealed class GeometryCheck<TLine, TVector, T>(Slot[] lineSlots, Slot[] 
 
     private delegate bool Meet(ReadOnlySpan<TLine> lines, out TVector point);
 
+    private delegate void Batch<TTarget>(ReadOnlySpan<TLine> lines, TTarget target, Span<T> distances);
+
+    private delegate void Transforms(ReadOnlySpan<TLine> source, Span<TLine> destination, ReadOnlySpan<T> matrix);
+
     private delegate bool Triangulates<TFit>(ReadOnlySpan<T> cameras, ReadOnlySpan<T> segments, out TLine line, out TFit fit, Span<T> covariance);
 
     public void Run()
@@ -64,6 +68,8 @@ internal sealed class GeometryCheck<TLine, TVector, T>(Slot[] lineSlots, Slot[] 
             CheckFactories(scale);
             CheckMeasures(lines.Create([6 * scale, 8 * scale, 0, -16 * scale, 12 * scale, 0], 1), scale);
         }
+
+        CheckBatches();
 
         // Each framework has its own copy of the library, and so of this type.
         Type fit = typeof(TLine).GetMethods().First(method => method.Name == "TryTriangulate").GetParameters()[3].ParameterType.GetElementType()!;
@@ -121,6 +127,32 @@ internal sealed class GeometryCheck<TLine, TVector, T>(Slot[] lineSlots, Slot[] 
         TLine moved = Call<ReadOnlySpan<T>, TLine>(line, "Transformed", Numbers(1, 0, 0, 1, 0, 1, 0, 2, 0, 0, 1, 3));
         Near([6, 8, 0, -40, 30, -4], [.. lines.Coordinates(moved).Select(coordinate => coordinate / scale)]);
         Assert.True(lines.HaveSameOtherState(line, moved));
+    }
+
+    /// <summary>More lines than are gathered at once, at heights 0, 1, 2 and so on. A few are beyond the fast path.</summary>
+    private void CheckBatches()
+    {
+        const int Count = 135;
+        static double Scale(int i) => i % 50 == 7 ? Math.ScaleB(1, 105) : 1;
+        TLine[] source =
+        [
+            .. Enumerable.Range(0, Count).Select(i => lines.Create([.. new[] { 3, 4, 0, -4 * i, 3 * i, 0 }.Select(x => x * Scale(i))], i)),
+        ];
+        TLine[] moved = new TLine[Count], inPlace = [.. source];
+        T[] toPoint = new T[Count], toLine = new T[Count], shift = Numbers(1, 0, 0, 1, 0, 1, 0, 2, 0, 0, 1, 3);
+
+        Method<Batch<TVector>>("DistancesTo")(source, V(6, 8, -2), toPoint);
+        Method<Batch<TLine>>("DistancesTo")(source, lines.Create([5, 0, 0, 0, -5, 0], 0), toLine);
+        Method<Transforms>("TransformAll")(source, moved, shift);
+        Method<Transforms>("TransformAll")(inPlace, inPlace, shift);
+        for (int i = 0; i < Count; i++)
+        {
+            Near(i + 2, toPoint[i]);
+            Near(i + 1, toLine[i]);
+            Near([3, 4, 0, -4 * (i + 3), 3 * (i + 3), -2], [.. lines.Coordinates(moved[i]).Select(coordinate => coordinate / Scale(i))]);
+            Assert.True(lines.HaveSameCoordinates(moved[i], inPlace[i]));
+            Assert.True(lines.HaveSameOtherState(source[i], moved[i]) && lines.HaveSameOtherState(source[i], inPlace[i]));
+        }
     }
 
     /// <summary>The line through (0, 0, 2) and (6, 8, 2), from the origin and from (1, 0, 0).</summary>

@@ -103,6 +103,14 @@ public class GeometryShapeTests
         "V");
 
     [Fact]
+    public void NetStandard21KeepsOtherState() => GeometryCheck.Works(
+        new Project($$"""
+            {{Marked}} partial struct Line { [PluckerMoment] public Vector3 M; public string Name; [PluckerDirection] public Vector3 D; }
+            """)
+        { Framework = Framework.Standard21 },
+        "Vector3", "D M");
+
+    [Fact]
     public void AnInitialiserNeverSeesTheDefaultLineThatItWouldReject()
     {
         const string Checked = """

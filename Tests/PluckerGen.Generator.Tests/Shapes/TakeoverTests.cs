@@ -126,6 +126,27 @@ public class TakeoverTests
     public void ANearTwinTakesOnlyItsOwnOverload() => Assert.Equal(
         ["DistanceTo(System.Numerics.Vector3)"], Generated("", "").Except(Generated($"public float DistanceTo(in Vector3 point) {Throws}", "")));
 
+    [Theory]
+    [InlineData("DistancesTo", $"public int DistancesTo(string name) {Throws}", "")]
+    [InlineData("TransformAll", "public static int TransformAll => 0;", "")]
+    [InlineData("DistancesTo", "", $"static class Extensions {{ public static float[] DistancesTo(this Line[] all, int k) {Throws} }}")]
+    [InlineData("TransformAll", "", $"static class Extensions {{ extension(Line) {{ public static void TransformAll() {Throws} }} }}")]
+    public void ANewMemberYieldsToItsNameAlone(string name, string members, string others)
+    {
+        string[] all = Generated("", "");
+
+        Assert.Equal(all.Where(method => method.StartsWith(name, StringComparison.Ordinal)), all.Except(Generated(members, others)));
+        Assert.Equal(all.Length - 2, Generated(members, others).Length);
+    }
+
+    [Fact]
+    public void ANewMemberYieldsToAStaticImport() => new Build(new Project(
+        "using static Line; using static Moves; static class Caller { static int Call(Line[] all) => TransformAll(all, all, [1f]); }",
+        """
+        [Plucker(Geometry = true)] partial struct Line { public Vector3 D, M; }
+        static class Moves { public static int TransformAll(ReadOnlySpan<Line> from, Span<Line> to, ReadOnlySpan<float> matrix) => 0; }
+        """)).AssertClean();
+
     private static Project ProjectWith(string members, string others) => $"[Plucker(Geometry = true)] partial struct Line {{ public Vector3 D, M; {members} }} {others}";
 
     private static string[] Generated(string members, string others) =>

@@ -20,6 +20,12 @@ public interface ISpaceLine<TSelf, T>
 
     static abstract bool TryIntersect(ReadOnlySpan<TSelf> lines, out (T X, T Y, T Z) point);
 
+    static abstract void DistancesTo(ReadOnlySpan<TSelf> lines, (T X, T Y, T Z) point, Span<T> distances);
+
+    static abstract void DistancesTo(ReadOnlySpan<TSelf> lines, TSelf other, Span<T> distances);
+
+    static abstract void TransformAll(ReadOnlySpan<TSelf> source, Span<TSelf> destination, ReadOnlySpan<T> matrix);
+
     (T X, T Y, T Z) ClosestPoint((T X, T Y, T Z) point);
 
     T DistanceTo((T X, T Y, T Z) point);
