@@ -5,11 +5,18 @@ namespace PluckerGen.Basics;
 /// <summary>Argument checks. Parameters are named as in the public members, so that exceptions name them rightly.</summary>
 internal static class Arguments
 {
+    private const string NegativeMessage = "The value must be zero or more, and not NaN.";
+
+    // Unity's Burst, which gets the netstandard2.1 build, can throw only an exception that is made in place, from literals.
     public static void CheckWeight(double momentWeight)
     {
         if (!(momentWeight >= 0))
         {
+#if NETSTANDARD2_1
+            throw new ArgumentOutOfRangeException(nameof(momentWeight), NegativeMessage);
+#else
             throw Negative(nameof(momentWeight), momentWeight);
+#endif
         }
     }
 
@@ -17,7 +24,11 @@ internal static class Arguments
     {
         if (!(tolerance >= 0))
         {
+#if NETSTANDARD2_1
+            throw new ArgumentOutOfRangeException(nameof(tolerance), NegativeMessage);
+#else
             throw Negative(nameof(tolerance), tolerance);
+#endif
         }
     }
 
@@ -25,7 +36,11 @@ internal static class Arguments
     {
         if (!(sceneSize >= 0))
         {
+#if NETSTANDARD2_1
+            throw new ArgumentOutOfRangeException(nameof(sceneSize), NegativeMessage);
+#else
             throw Negative(nameof(sceneSize), sceneSize);
+#endif
         }
     }
 
@@ -74,12 +89,14 @@ internal static class Arguments
     {
         if (direction.Length < 2)
         {
-            throw new ArgumentException($"A direction needs at least 2 coordinates, but this one has {direction.Length}.", nameof(direction));
+            throw new ArgumentException(
+                $"A direction needs at least 2 coordinates, but this one has {direction.Length}.", nameof(direction));
         }
 
         if (moment.Length != direction.Length)
         {
-            throw new ArgumentException($"The moment has {moment.Length} coordinates, but the direction has {direction.Length}.", nameof(moment));
+            throw new ArgumentException(
+                $"The moment has {moment.Length} coordinates, but the direction has {direction.Length}.", nameof(moment));
         }
 
         if (direction.Overlaps(moment))
@@ -104,11 +121,15 @@ internal static class Arguments
         return coordinates.Length % lineLength == 0
             ? (int)(coordinates.Length / lineLength)
             : throw new ArgumentException(
-                $"{coordinates.Length} coordinates are not a whole number of lines of {lineLength}. The dimension is the length of one half: 3 for lines in space.",
+                $"{coordinates.Length} coordinates are not a whole number of lines of {lineLength}. "
+                + "The dimension is the length of one half: 3 for lines in space.",
                 nameof(coordinates));
     }
 
-    private static ArgumentException TooShort(int needed, int length, string name) => new($"The destination holds {length} lines, but the source has {needed}.", name);
+    private static ArgumentException TooShort(int needed, int length, string name) =>
+        new($"The destination holds {length} lines, but the source has {needed}.", name);
 
-    private static ArgumentOutOfRangeException Negative(string name, double value) => new(name, value, "The value must be zero or more, and not NaN.");
+#if !NETSTANDARD2_1
+    private static ArgumentOutOfRangeException Negative(string name, double value) => new(name, value, NegativeMessage);
+#endif
 }

@@ -10,10 +10,10 @@ internal static class PowerOfTwo
     private const int Limit = 1022;
 
     /// <summary>⌊log₂|value|⌋, kept within what <see cref="Of"/> takes.</summary>
-    public static int Exponent(double value) => Clamp((int)((BitConverter.DoubleToInt64Bits(value) >> FractionBits) & 0x7FF) - Bias);
+    public static int Exponent(double value) => Clamp((int)((Real.Bits(value) >> FractionBits) & 0x7FF) - Bias);
 
     /// <summary>2^exponent, for exponents from −1022 to 1022.</summary>
-    public static double Of(int exponent) => BitConverter.Int64BitsToDouble((long)(exponent + Bias) << FractionBits);
+    public static double Of(int exponent) => Real.FromBits((long)(exponent + Bias) << FractionBits);
 
     /// <summary>value·2^exponent, for any exponent.</summary>
     public static double Scale(double value, int exponent)

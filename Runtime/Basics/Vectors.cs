@@ -13,11 +13,11 @@ internal static class Vectors
         long largest = 0;
         foreach (T coordinate in vector)
         {
-            largest = Math.Max(largest, BitConverter.DoubleToInt64Bits(Real.Widen(coordinate)) & long.MaxValue);
+            largest = Math.Max(largest, Real.Bits(Real.Widen(coordinate)) & long.MaxValue);
         }
 
-        double size = BitConverter.Int64BitsToDouble(largest);
-        return double.IsNaN(size) ? double.PositiveInfinity : size;
+        double size = Real.FromBits(largest);
+        return Real.IsNaN(size) ? double.PositiveInfinity : size;
     }
 
     public static bool IsZero<T>(ReadOnlySpan<T> vector) where T : unmanaged

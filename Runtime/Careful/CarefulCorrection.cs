@@ -18,15 +18,8 @@ internal static unsafe class CarefulCorrection
     [MethodImpl(Jit.OptimiseAtOnce)]
     public static void Correct<T>(Span<T> direction, Span<T> moment, CorrectionMethod method, double weight) where T : unmanaged
     {
-        double aLargest = Vectors.Largest<T>(direction), bLargest = Vectors.Largest<T>(moment);
-        if (aLargest is 0 or double.PositiveInfinity || bLargest is 0 or double.PositiveInfinity)
+        if (!NeedsSolving(direction, moment, weight, out double aLargest, out double bLargest))
         {
-            return;
-        }
-
-        if (IsMultiple<T>(direction, Math.Sqrt(weight), moment) || IsMultiple<T>(direction, -Math.Sqrt(weight), moment))
-        {
-            moment.Clear();
             return;
         }
 
@@ -42,17 +35,49 @@ internal static unsafe class CarefulCorrection
         }
         else
         {
-            Solve<T>(method, a.Values, b.Values, rescaledWeight);
+            SolveBySvd<T>(method, a.Values, b.Values, rescaledWeight);
             a.Store();
             b.Store();
         }
+    }
+
+    /// <summary>Corrects by LMPC alone, in the caller's space for a copy of each half.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    public static void CorrectByLmpc<T>(Span<T> direction, Span<T> moment, double weight, Span<double> aSpace, Span<double> bSpace)
+        where T : unmanaged
+    {
+        if (NeedsSolving(direction, moment, weight, out double aLargest, out double bLargest))
+        {
+            RescaledHalf<T> a = new(direction, aLargest, aSpace), b = new(moment, bLargest, bSpace);
+            CorrectByLmpc(a, b, Rescale(weight, 2 * (b.Exponent - a.Exponent)), isWeighted: weight != 1);
+        }
+    }
+
+    /// <summary>A line with a zero or non-finite half stays as it is. A tie is settled here, by clearing the moment.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool NeedsSolving<T>(Span<T> direction, Span<T> moment, double weight, out double aLargest, out double bLargest)
+        where T : unmanaged
+    {
+        (aLargest, bLargest) = (Vectors.Largest<T>(direction), Vectors.Largest<T>(moment));
+        if (aLargest is 0 or double.PositiveInfinity || bLargest is 0 or double.PositiveInfinity)
+        {
+            return false;
+        }
+
+        if (IsMultiple<T>(direction, Math.Sqrt(weight), moment) || IsMultiple<T>(direction, -Math.Sqrt(weight), moment))
+        {
+            moment.Clear();
+            return false;
+        }
+
+        return true;
     }
 
     [MethodImpl(Jit.OptimiseAtOnce)]
     private static void CorrectByLmpc<T>(in RescaledHalf<T> a, in RescaledHalf<T> b, double weight, bool isWeighted) where T : unmanaged
     {
         double aa = Vectors.Dot(a.Values, a.Values), bb = Vectors.Dot(b.Values, b.Values);
-        if (!Solve<T>(CorrectionMethod.Lmpc, a.Values, b.Values, weight))
+        if (!SolveByLmpc<T>(a.Values, b.Values, weight))
         {
             // Rounding √w has already moved a weighted line farther than it is from a tie.
             if (isWeighted)
@@ -62,7 +87,7 @@ internal static unsafe class CarefulCorrection
             }
 
             MagnifyDifference(a, b);
-            Solve<T>(CorrectionMethod.Lmpc, a.Values, b.Values, weight);
+            SolveByLmpc<T>(a.Values, b.Values, weight);
         }
 
         if (!VanishesOnceCleaned(b, bb, a) && !VanishesOnceCleaned(a, aa, b))
@@ -118,16 +143,22 @@ internal static unsafe class CarefulCorrection
     }
 
     [MethodImpl(Jit.OptimiseAtOnce)]
-    private static bool Solve<T>(CorrectionMethod method, Span<double> direction, Span<double> moment, double weight)
+    private static bool SolveByLmpc<T>(Span<double> direction, Span<double> moment, double weight)
     {
         fixed (double* a = direction, b = moment)
         {
-            return method switch
-            {
-                CorrectionMethod.Bs => RescaledKernels.Bs(a, b, direction.Length, weight, Noise<T>()),
-                CorrectionMethod.BsLsvd => RescaledKernels.BsLsvd(a, b, direction.Length, weight, Noise<T>()),
-                _ => RescaledKernels.Lmpc(a, b, direction.Length, weight, Noise<T>()),
-            };
+            return RescaledKernels.Lmpc(a, b, direction.Length, weight, Noise<T>());
+        }
+    }
+
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    private static bool SolveBySvd<T>(CorrectionMethod method, Span<double> direction, Span<double> moment, double weight)
+    {
+        fixed (double* a = direction, b = moment)
+        {
+            return method == CorrectionMethod.Bs
+                ? RescaledKernels.Bs(a, b, direction.Length, weight, Noise<T>())
+                : RescaledKernels.BsLsvd(a, b, direction.Length, weight, Noise<T>());
         }
     }
 

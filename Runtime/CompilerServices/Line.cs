@@ -20,6 +20,16 @@ public static class Line
         }
     }
 
+    /// <summary>Moves a line of up to four dimensions to the nearest valid one by LMPC, through code that suits Unity's Burst.</summary>
+    public static void CorrectShort<T>(Span<T> line, double momentWeight) where T : unmanaged
+    {
+        Arguments.CheckWeight(momentWeight);
+        if (!Vectors.IsZero<T>(Moment(line)) && !Vectors.IsZero<T>(Direction(line)))
+        {
+            ShortLineCorrection.Correct(Direction(line), Moment(line), momentWeight);
+        }
+    }
+
     /// <summary>Moves the line to the most likely valid one.</summary>
     public static void Correct<T>(Span<T> line, ReadOnlySpan<T> covariance) where T : unmanaged =>
         CovarianceCorrection.Correct(Direction(line), Moment(line), covariance);
@@ -28,12 +38,13 @@ public static class Line
     public static void ScaleToUnitDirection<T>(Span<T> line) where T : unmanaged => CarefulMeasures.ScaleToUnitDirection(line);
 
     /// <summary>The dot product of the halves.</summary>
-    public static T KleinResidual<T>(Span<T> line) where T : unmanaged => Real.Round<T>(Vectors.Dot<T>(Direction(line), 1, Moment(line), 1));
+    public static T KleinResidual<T>(Span<T> line) where T : unmanaged =>
+        Real.Round<T>(Vectors.Dot<T>(Direction(line), 1, Moment(line), 1));
 
     /// <summary>Whether the line is finite, and the cosine between its halves is within the tolerance.</summary>
     public static bool IsValid<T>(Span<T> line, double tolerance) where T : unmanaged => IsValid(line, tolerance, 0);
 
-    /// <summary>The same, with the moment taken to be no shorter than the scene's size times the direction.</summary>
+    /// <summary>Whether the line is valid, with the moment taken to be no shorter than the scene's size times the direction.</summary>
     public static bool IsValid<T>(Span<T> line, double tolerance, double sceneSize) where T : unmanaged
     {
         Arguments.CheckTolerance(tolerance);

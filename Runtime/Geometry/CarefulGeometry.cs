@@ -6,11 +6,13 @@ namespace PluckerGen.Geometry;
 internal static class CarefulGeometry
 {
     private const int MostInputs = 22, MostOutputs = 6;
+    private const int NoExponent = int.MinValue;
 
     public static bool Evaluate<T>(GeometryFormula formula, Span<double> values) where T : unmanaged
     {
         // Whole tables of zero lines are common, and need no formula.
-        bool isFactory = formula is GeometryFormula.FromPoints or GeometryFormula.FromPointAndDirection or GeometryFormula.FromPlanes or GeometryFormula.FromPixel;
+        bool isFactory = formula is GeometryFormula.FromPoints or GeometryFormula.FromPointAndDirection
+            or GeometryFormula.FromPlanes or GeometryFormula.FromPixel;
         if ((!isFactory && Vectors.IsZero<double>(values.Slice(0, 3))) || !Real.IsFinite(Vectors.Largest<double>(values)))
         {
             values.Fill(double.NaN);
@@ -74,25 +76,26 @@ internal static class CarefulGeometry
     /// </summary>
     private static void FitInto<T>(Span<Wide> line, bool mayRescale)
     {
-        (int least, int greatest) = typeof(T) == typeof(float) ? (-126, 126) : (-1022, 1022);
-        int? direction = Exponent(line.Slice(0, 3)), moment = Exponent(line.Slice(3));
-        int first = direction ?? moment ?? 0, second = moment ?? first;
+        (int least, int greatest) = Real.IsSingle<T>() ? (-126, 126) : (-1022, 1022);
+        int direction = Exponent(line.Slice(0, 3)), moment = Exponent(line.Slice(3));
+        bool hasMoment = moment != NoExponent;
+        int first = direction != NoExponent ? direction : hasMoment ? moment : 0, second = hasMoment ? moment : first;
         int shift = mayRescale ? Math.Min(Math.Max(0, least - Math.Min(first, second)), greatest - Math.Max(first, second)) : 0;
         for (int i = 0; i < line.Length; i++)
         {
-            line[i] = i >= 3 && moment + shift < least ? 0 : line[i].Scaled(shift);
+            line[i] = i >= 3 && hasMoment && moment + shift < least ? 0 : line[i].Scaled(shift);
         }
     }
 
-    /// <summary>That of the largest coordinate. Null if none has one.</summary>
-    private static int? Exponent(ReadOnlySpan<Wide> vector)
+    /// <summary>That of the largest coordinate. <see cref="NoExponent"/> if none has one.</summary>
+    private static int Exponent(ReadOnlySpan<Wide> vector)
     {
-        int? largest = null;
+        int largest = NoExponent;
         foreach (Wide coordinate in vector)
         {
             if (!coordinate.IsZero && !coordinate.IsNaN)
             {
-                largest = Math.Max(largest ?? int.MinValue, coordinate.Exponent);
+                largest = Math.Max(largest, coordinate.Exponent);
             }
         }
 

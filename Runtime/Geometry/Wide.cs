@@ -33,7 +33,7 @@ internal readonly struct Wide
 
     public bool IsZero => high == 0;
 
-    public bool IsNaN => double.IsNaN(high);
+    public bool IsNaN => Real.IsNaN(high);
 
     public static implicit operator Wide(double value)
     {

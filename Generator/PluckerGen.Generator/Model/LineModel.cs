@@ -13,6 +13,7 @@ namespace PluckerGen.Generator.Model;
 /// <param name="Clashes">What the user's own members leave to us.</param>
 /// <param name="Suppressions">The warnings that naming the user's members would raise.</param>
 /// <param name="HasMathF">Whether the target framework has <c>System.MathF</c>.</param>
+/// <param name="MayRunInUnity">Whether the target framework is one of Unity's: .NET Standard or .NET Framework.</param>
 /// <param name="LibraryAlias">The extern alias of the runtime library, usually <c>global</c>.</param>
 /// <param name="HasGeometry">Whether the user asked for the geometry members.</param>
 /// <param name="MayExposeVector">Whether those members, which are public, may name the direction's type.</param>
@@ -25,17 +26,22 @@ internal sealed record LineModel(
     Clashes Clashes,
     Suppressions Suppressions,
     bool HasMathF,
+    bool MayRunInUnity,
     string LibraryAlias,
     bool HasGeometry,
     bool MayExposeVector)
 {
     public const int LargestUnrolledDimension = 64;
     public const int LargestCovarianceDimension = 64;
+    public const int LargestBurstDimension = 4;
 
     public int Dimension => Members.Sum(member => member.Storage.Count) / 2;
 
     /// <summary>Otherwise the coordinates are copied to a span, and the runtime library's loops do the work.</summary>
     public bool IsUnrolled => Dimension <= LargestUnrolledDimension && !Suppressions.NeedsObsoleteContext;
+
+    /// <summary>Whether the single-line members keep to what Unity's Burst compiles.</summary>
+    public bool SuitsBurst => MayRunInUnity && Method == Method.Lmpc && Dimension <= LargestBurstDimension;
 
     /// <summary>The user's vector that the geometry members take and give. Null where they use a tuple.</summary>
     public Storage? OwnVector => MayExposeVector

@@ -68,7 +68,8 @@ internal static class LineReader
             constructor,
             Clashes.None,
             SuppressionReader.Read(candidate, named),
-            HasMathF: candidate.CoreLibrary?.GetTypeByMetadataName("System.MathF") is { DeclaredAccessibility: Accessibility.Public },
+            HasMathF: candidate.CoreLibrary?.GetTypeByMetadataName("System.MathF")?.DeclaredAccessibility == Accessibility.Public,
+            MayRunInUnity: candidate.CoreLibrary?.Name is "netstandard" or "mscorlib",
             libraryAlias,
             candidate.WantsGeometry,
             MayExposeVector: candidate.WantsGeometry && Visibility.Allows(candidate, direction));

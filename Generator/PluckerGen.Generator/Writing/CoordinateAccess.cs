@@ -37,7 +37,7 @@ internal sealed class CoordinateAccess(StructPart part)
             string source = Readable(member, first);
             if (IsCopiedWhole(member.Storage))
             {
-                code.Wrapped($"{part.Services}.Fields.Copy(in {vectors.Read(member.Storage, source, 0)}, ref {span}[{first}], {member.Storage.Count});");
+                Copy(vectors.Read(member.Storage, source, 0), $"{span}[{first}]", member.Storage.Count);
                 continue;
             }
 
@@ -90,13 +90,16 @@ internal sealed class CoordinateAccess(StructPart part)
         List<(string? Name, string Value)> setOnCreation = [];
         foreach ((Member member, int first) in Members)
         {
-            string field = member.Access switch
+            string field = member.Access == Access.BackingField ? $"{part.FieldOf(member)}(ref {result})" : Of(result, member);
+            if (member.Access == Access.ReadonlyField && IsCopiedWhole(member.Storage))
             {
-                Access.ReadonlyField => vectors.Writable(member.Storage, Of(result, member)),
-                Access.BackingField => $"{part.FieldOf(member)}(ref {result})",
-                _ => Of(result, member),
-            };
-            if (!member.IsProperty)
+                Assign(member.Storage, vectors.Writable(member.Storage, field), first, value, isSpan);
+            }
+            else if (member.Access == Access.ReadonlyField)
+            {
+                vectors.AssignReadonly(member.Storage, field, i => value(first + i), tag: $"{first}");
+            }
+            else if (!member.IsProperty)
             {
                 Assign(member.Storage, field, first, value, isSpan);
             }
@@ -147,13 +150,15 @@ internal sealed class CoordinateAccess(StructPart part)
     {
         if (isSpan && IsCopiedWhole(storage))
         {
-            code.Wrapped($"{part.Services}.Fields.Copy(in {value(first)}, ref {vectors.Read(storage, variable, 0)}, {storage.Count});");
+            Copy(value(first), vectors.Read(storage, variable, 0), storage.Count);
         }
         else
         {
             vectors.Assign(storage, variable, i => value(first + i), tag: $"{first}");
         }
     }
+
+    private void Copy(string from, string to, int count) => code.Wrapped($"{part.Services}.Fields.Copy(in {from}, ref {to}, {count});");
 
     /// <summary>An array's elements are reached by reference, which a property does not give.</summary>
     private string Readable(Member member, int first)

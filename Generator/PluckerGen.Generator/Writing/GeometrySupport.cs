@@ -39,7 +39,10 @@ internal sealed class GeometrySupport(StructPart part)
     {
         using (code.Block($"if ({string.Join(" && ", lengths.Select(length => $"{span}.Length != {length}"))})"))
         {
-            code.Line($"throw {NameOf("WrongLength")}(\"{span}\", \"{expected}\", {span}.Length);");
+            // Burst throws only an exception that is made in place, from literals.
+            code.Line(part.Model.SuitsBurst
+                ? $"throw new global::System.ArgumentException(\"The {span} must be {expected} numbers, row by row.\", \"{span}\");"
+                : $"throw {NameOf("WrongLength")}(\"{span}\", \"{expected}\", {span}.Length);");
         }
     }
 
@@ -62,10 +65,13 @@ internal sealed class GeometrySupport(StructPart part)
         part.Private(
             "Whether a vector is zero, or far from overflow and underflow.",
             $"static bool {NameOf("Fits")}(double x, double y = 0, double z = 0)", WriteFits, inlining);
-        part.Private(
-            "Kept apart, so that the message costs nothing until it is needed.",
-            $"static global::System.ArgumentException {NameOf("WrongLength")}(string name, string expected, int length)",
-            () => code.Line($"return new global::System.ArgumentException({WrongLength}, name);"));
+        if (!part.Model.SuitsBurst)
+        {
+            part.Private(
+                "Kept apart, so that the message costs nothing until it is needed.",
+                $"static global::System.ArgumentException {NameOf("WrongLength")}(string name, string expected, int length)",
+                () => code.Line($"return new global::System.ArgumentException({WrongLength}, name);"));
+        }
     }
 
     private static string[] Locals(string vector) => [vector + "0", vector + "1", vector + "2"];

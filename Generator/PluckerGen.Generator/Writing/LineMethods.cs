@@ -21,7 +21,7 @@ internal sealed class LineMethods(StructPart part)
     private readonly List<Number?> scalarOverloads = [];
     private readonly CodeWriter code = part.Code;
     private readonly LineModel model = part.Model;
-    private readonly ScalarLanes lanes = new(part.Model.Precision, part.Model.HasMathF);
+    private readonly ScalarLanes lanes = new(part.Model.Precision, part.Model is { HasMathF: true, SuitsBurst: false });
 
     private bool IsVectorised => model.Dimension >= ShortestVectorisedDimension && part.Halves is not null;
 
@@ -70,7 +70,8 @@ internal sealed class LineMethods(StructPart part)
     private void WriteScalarCorrected(Number? weight) => WriteFormula(
         $"{part.NameOf(Helper.CorrectCarefully)}(this, {weight?.ToString() ?? UnitWeight})",
         weight is null ? [] : [weight],
-        (writer, a, b) => Return(writer, Formula.Correct(model.Method, writer, a, b, weight is null ? Weight.One : Weight.Any(writer, weight))),
+        (writer, a, b) =>
+            Return(writer, Formula.Correct(model.Method, writer, a, b, weight is null ? Weight.One : Weight.Any(writer, weight))),
         withoutMoment: (null, "this"));
 
     private void WriteWithUnitDirection() => WriteFormula($"{part.NameOf(Helper.WithUnitDirectionCarefully)}(this)", [], (writer, a, b) =>

@@ -8,6 +8,7 @@ namespace PluckerGen.Generator.Writing;
 internal sealed class StructPart(LineModel model)
 {
     public const string UnitWeight = "momentWeight: 1";
+    private const string Compiler = "global::System.Runtime.CompilerServices";
 
     private static readonly string GeneratedCode =
         $"[global::System.CodeDom.Compiler.GeneratedCode(\"PluckerGen\", \"{typeof(StructPart).Assembly.GetName().Version.ToString(3)}\"), "
@@ -41,8 +42,10 @@ internal sealed class StructPart(LineModel model)
 
     public static string ReadOnlySpan(string element) => $"global::System.ReadOnlySpan<{element}>";
 
-    public static string Inlining(string option) =>
-        $"[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.{option})]";
+    public static string Inlining(string option) => $"[{Compiler}.MethodImpl({Compiler}.MethodImplOptions.{option})]";
+
+    public static string BackingFieldAccessor(string property) =>
+        $"[{Compiler}.UnsafeAccessor({Compiler}.UnsafeAccessorKind.Field, Name = \"<{property.TrimStart('@')}>k__BackingField\")]";
 
     public string NameOf(string helper) => model.Clashes.HelperPrefix + helper;
 

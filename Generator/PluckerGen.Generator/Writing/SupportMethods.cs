@@ -8,7 +8,6 @@ namespace PluckerGen.Generator.Writing;
 internal sealed class SupportMethods(StructPart part)
 {
     private const int LargestInlinedDimension = 4;
-    private const string CompilerServices = "global::System.Runtime.CompilerServices";
 
     private readonly CodeWriter code = part.Code;
     private readonly string? obsolete = part.Obsolete;
@@ -28,17 +27,25 @@ internal sealed class SupportMethods(StructPart part)
         // Inlined into the batch loop, where the span's length is a constant, they need no bounds checks.
         string? inlining = part.Model.Dimension <= LargestInlinedDimension ? Inlining("AggressiveInlining") : null;
         var access = new CoordinateAccess(part);
+        string coordinates = $"{Span(part.Scalar)} coordinates";
         part.Private(
             "Copies out the direction, then the moment.",
-            $"readonly void {part.NameOf(Helper.Read)}({Span(part.Scalar)} coordinates)", () => access.ReadInto("coordinates"), obsolete, inlining);
+            $"readonly void {part.NameOf(Helper.Read)}({coordinates})", () => access.ReadInto("coordinates"), obsolete, inlining);
         part.Private(
             "Replaces the direction, then the moment.",
-            $"static void {part.NameOf(Helper.Write)}(ref {part.Line} line, {Span(part.Scalar)} coordinates)", () => access.WriteFrom("coordinates", "line"), obsolete, inlining);
+            $"static void {part.NameOf(Helper.Write)}(ref {part.Line} line, {coordinates})",
+            () => access.WriteFrom("coordinates", "line"), obsolete, inlining);
 
+        string line = $"{part.Services}.Line";
+        string correct = part.Model.SuitsBurst
+            ? $"{line}.CorrectShort(coordinates, momentWeight);"
+            : $"{line}.Correct(coordinates, {part.Method}, momentWeight);";
         string[] returnLine = [$"{part.NameOf(Helper.Write)}(ref line, coordinates);", "return line;"];
-        WriteCareful(part.Line, Helper.CorrectCarefully, $", {part.Scalar} momentWeight", [$"{part.Services}.Line.Correct(coordinates, {part.Method}, momentWeight);", .. returnLine]);
-        WriteCareful(part.Line, Helper.WithUnitDirectionCarefully, "", [$"{part.Services}.Line.ScaleToUnitDirection(coordinates);", .. returnLine]);
-        WriteCareful("bool", Helper.IsValidCarefully, $", {part.Scalar} tolerance, {part.Scalar} sceneSize", $"return {part.Services}.Line.IsValid(coordinates, tolerance, sceneSize);");
+        WriteCareful(part.Line, Helper.CorrectCarefully, $", {part.Scalar} momentWeight", [correct, .. returnLine]);
+        WriteCareful(part.Line, Helper.WithUnitDirectionCarefully, "", [$"{line}.ScaleToUnitDirection(coordinates);", .. returnLine]);
+        WriteCareful(
+            "bool", Helper.IsValidCarefully, $", {part.Scalar} tolerance, {part.Scalar} sceneSize",
+            $"return {line}.IsValid(coordinates, tolerance, sceneSize);");
     }
 
     // The line goes by value, since taking its address would keep the caller's copy out of registers.
@@ -55,7 +62,7 @@ internal sealed class SupportMethods(StructPart part)
     private void WriteBackingField(Member property) => part.Extern(
         "A constructor could set this property too, but would run the struct's initialisers again.",
         $"ref {property.Storage.Type} {part.FieldOf(property)}(ref {part.Line} line)",
-        $"[{CompilerServices}.UnsafeAccessor({CompilerServices}.UnsafeAccessorKind.Field, Name = \"<{property.Name!.TrimStart('@')}>k__BackingField\")]",
+        BackingFieldAccessor(property.Name!),
         obsolete);
 
     private void WriteConstructor(Constructor constructor)
@@ -67,9 +74,9 @@ internal sealed class SupportMethods(StructPart part)
             .. properties.Select((property, k) => $"{property.Storage.Type} value{k}"),
             .. Enumerable.Range(0, constructor.Padding).Select(k => $"bool unused{k}"),
         ];
-        string chain = constructor.ChainedArguments is { } arguments
-            ? $" : this({string.Join(", ", arguments.Select(argument => argument.Member is null ? $"default({argument.Type})" : $"original.{argument.Member}"))})"
-            : "";
+        IEnumerable<string>? arguments = constructor.ChainedArguments?
+            .Select(argument => argument.Member is null ? $"default({argument.Type})" : $"original.{argument.Member}");
+        string chain = arguments is null ? "" : $" : this({string.Join(", ", arguments)})";
 
         part.Private(
             "Only a constructor can set these properties.",

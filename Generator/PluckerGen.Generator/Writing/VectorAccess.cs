@@ -6,8 +6,6 @@ namespace PluckerGen.Generator.Writing;
 /// <summary>Writes the code that reads and assigns the coordinates of one variable, whatever its storage.</summary>
 internal sealed class VectorAccess(StructPart part)
 {
-    private const string CompilerServices = "global::System.Runtime.CompilerServices";
-
     private readonly CodeWriter code = part.Code;
 
     /// <summary>An expression for one coordinate of a local, a parameter or a field.</summary>
@@ -24,7 +22,7 @@ internal sealed class VectorAccess(StructPart part)
     public void Assign(Storage storage, string local, Func<int, string> value) =>
         Assign(storage, local, value, tag: char.ToUpperInvariant(local[0]) + local.Substring(1));
 
-    /// <summary>The same for any variable. The tag keeps the names of helping locals apart within a method.</summary>
+    /// <summary>Assigns every coordinate of any variable. The tag keeps the names of helping locals apart within a method.</summary>
     public void Assign(Storage storage, string variable, Func<int, string> value, string tag)
     {
         if (storage is VectorStorage vector)
@@ -35,16 +33,37 @@ internal sealed class VectorAccess(StructPart part)
 
         for (int i = 0; i < storage.Count; i++)
         {
-            code.Line($"{Read(storage, variable, i)} = {value(i)};");
+            code.Line(storage is ArrayStorage ? SetElement(storage, variable, i, value(i)) : $"{Read(storage, variable, i)} = {value(i)};");
         }
     }
 
-    /// <summary>A readonly field, in a form that <see cref="Assign(Storage, string, Func{int, string}, string)"/> can write to.</summary>
-    public string Writable(Storage storage, string field) => IsAssignedDirectly(storage) ? $"{part.Services}.Fields.Writable(in {field})" : field;
+    /// <summary>Assigns every coordinate of a readonly field.</summary>
+    public void AssignReadonly(Storage storage, string field, Func<int, string> value, string tag)
+    {
+        if (!part.Model.SuitsBurst || !IsAssignedDirectly(storage))
+        {
+            Assign(storage, Writable(storage, field), value, tag);
+            return;
+        }
+
+        // On netstandard2.1 a writable reference takes a function pointer, which Burst lacks. So the whole value is stored.
+        string whole = storage is ScalarStorage ? value(0) : "copy" + tag;
+        if (storage is not ScalarStorage)
+        {
+            code.Line($"{storage.Type} {whole} = {field};");
+            Assign(storage, whole, value, tag);
+        }
+
+        code.Line($"{part.Services}.Fields.Store(in {field}, 0, {whole});");
+    }
+
+    /// <summary>A readonly field, in a form that can be assigned.</summary>
+    public string Writable(Storage storage, string field) =>
+        IsAssignedDirectly(storage) ? $"{part.Services}.Fields.Writable(in {field})" : field;
 
     /// <summary>Other storage is reached through helpers, which accept a readonly field as it is.</summary>
     private static bool IsAssignedDirectly(Storage storage) => storage is VectorStorage vector
-        ? vector.Components.Any(component => component.Access is ComponentAccess.Assignment or ComponentAccess.With or ComponentAccess.BackingField)
+        ? vector.Components.Any(inner => inner.Access is ComponentAccess.Assignment or ComponentAccess.With or ComponentAccess.BackingField)
         : storage is not ArrayStorage;
 
     private void AssignComponents(VectorStorage vector, string variable, Func<int, string> value, string tag)
@@ -68,10 +87,9 @@ internal sealed class VectorAccess(StructPart part)
 
             for (int i = first; i < next; i++)
             {
-                string target = component.Access == ComponentAccess.ByIndex
-                    ? Element(vector, "in " + variable, i)
-                    : $"{part.Services}.Layout.Find{typeArguments}(in {variable}, {Read(vector, numbered, i)})";
-                code.Line($"{target} = {value(i)};");
+                code.Line(component.Access == ComponentAccess.ByIndex
+                    ? SetElement(vector, variable, i, value(i))
+                    : $"{part.Services}.Layout.Find{typeArguments}(in {variable}, {Read(vector, numbered, i)}) = {value(i)};");
             }
         }
     }
@@ -81,13 +99,17 @@ internal sealed class VectorAccess(StructPart part)
         string member = $"{variable}.{component.Name}";
         if (component.Access == ComponentAccess.BackingField)
         {
-            code.Line($"[{CompilerServices}.UnsafeAccessor({CompilerServices}.UnsafeAccessorKind.Field, Name = \"<{component.Name.TrimStart('@')}>k__BackingField\")]");
+            code.Line(StructPart.BackingFieldAccessor(component.Name));
             code.Line($"static extern ref {component.Storage.Type} Field{tag}(ref {vector.Type} vector);");
             Assign(component.Storage, $"Field{tag}(ref {variable})", value, tag);
         }
+        else if (component.Access == ComponentAccess.ReadonlyField)
+        {
+            AssignReadonly(component.Storage, member, value, tag);
+        }
         else if (!component.IsProperty || component.Storage is ScalarStorage)
         {
-            Assign(component.Storage, component.Access == ComponentAccess.ReadonlyField ? Writable(component.Storage, member) : member, value, tag);
+            Assign(component.Storage, member, value, tag);
         }
         else
         {
@@ -95,7 +117,9 @@ internal sealed class VectorAccess(StructPart part)
             string local = "inner" + tag;
             code.Line($"{component.Storage.Type} {local} = {member};");
             Assign(component.Storage, local, value, tag);
-            code.Line(component.Access == ComponentAccess.With ? $"{variable} = {variable} with {{ {component.Name} = {local} }};" : $"{member} = {local};");
+            code.Line(component.Access == ComponentAccess.With
+                ? $"{variable} = {variable} with {{ {component.Name} = {local} }};"
+                : $"{member} = {local};");
         }
     }
 
@@ -103,9 +127,10 @@ internal sealed class VectorAccess(StructPart part)
     {
         if (storage is not VectorStorage vector)
         {
+            string load = part.Model.SuitsBurst ? "Load" : "Element";
             return storage switch
             {
-                ArrayStorage => Element(storage, isVariable ? "in " + source : source, index),
+                ArrayStorage => $"{ForElements(load, storage)}({(isVariable ? "in " : "")}{source}, {index})",
                 FixedStorage { Field: { } buffer } => $"{source}.{buffer}[{index}]",
                 FixedStorage => $"{source}[{index}]",
                 _ => source,
@@ -122,5 +147,9 @@ internal sealed class VectorAccess(StructPart part)
         return Read(component.Storage, $"{source}.{component.Name}", index, isVariable && !component.IsProperty);
     }
 
-    private string Element(Storage storage, string argument, int index) => $"{part.Services}.Fields.Element<{storage.Type}, {part.Scalar}>({argument}, {index})";
+    private string SetElement(Storage storage, string variable, int index, string value) => part.Model.SuitsBurst
+        ? $"{ForElements("Store", storage)}(in {variable}, {index}, {value});"
+        : $"{ForElements("Element", storage)}(in {variable}, {index}) = {value};";
+
+    private string ForElements(string method, Storage storage) => $"{part.Services}.Fields.{method}<{storage.Type}, {part.Scalar}>";
 }

@@ -22,6 +22,29 @@ public class FrameworkTests
     public void OtherStateWorksOnNetStandard() =>
         OnBothStandards("[Plucker] partial struct Line { string? name; [PluckerMoment] Vector3 M { get; } [PluckerDirection] readonly Vector3 D; }", "D M");
 
+    [Fact]
+    public void AReadonlyVectorKeepsItsReference()
+    {
+        Type line = new Build(new Project("""
+            struct Named
+            {
+                public string Name;
+                float x, y;
+                public float X { get => x; set => x = value; }
+                public float Y { get => y; set => y = value; }
+            }
+
+            [Plucker] readonly partial struct Line
+            {
+                readonly Named d, m;
+                Line(string name) => (d, m) = (new Named { Name = name, X = 1 }, new Named { Name = name, X = 2, Y = 3 });
+                public static string Run() => new Line("kept").Corrected(0).m is var moved ? $"{moved.Name} {moved.X} {moved.Y}" : "";
+            }
+            """) { Framework = Framework.Standard21 }).AssertClean().Load().GetType("Line")!;
+
+        Assert.Equal("kept 0 3", line.GetMethod("Run")!.Invoke(null, null));
+    }
+
     private static void OnBothStandards(string source, string? coordinates)
     {
         foreach (Framework framework in new[] { Framework.Standard20, Framework.Standard21 })
