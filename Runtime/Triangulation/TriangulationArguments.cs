@@ -5,14 +5,9 @@ internal static class TriangulationArguments
 {
     public static void Check<T>(ReadOnlySpan<T> cameras, ReadOnlySpan<T> segments, ReadOnlySpan<T> line, ReadOnlySpan<T> covariance)
     {
-        if (cameras.Length % 12 != 0)
+        if (cameras.Length % 12 != 0 || segments.Length != cameras.Length / 3)
         {
-            throw WrongLength(nameof(cameras), cameras.Length, "12 for each view, a 3×4 matrix row by row");
-        }
-
-        if (segments.Length != cameras.Length / 3)
-        {
-            throw WrongSegments(nameof(segments), segments.Length, cameras.Length / 12);
+            throw WrongViews(cameras.Length, segments.Length);
         }
 
         if (line.Length != 6)
@@ -36,8 +31,20 @@ internal static class TriangulationArguments
         }
     }
 
-    private static ArgumentException WrongSegments(string name, int length, int views) =>
-        WrongLength(name, length, $"{4 * views}: x0, y0, x1, y1 for each of the {views} cameras");
+    /// <summary>Matrices of another size can add up to a multiple of 12, and would then seem to be the segments' fault.</summary>
+    private static ArgumentException WrongViews(int cameras, int segments)
+    {
+        const string Needed = "12 for each view, a 3×4 matrix row by row";
+        int views = segments % 4 == 0 ? segments / 4 : 0;
+        string? guess = views == 0 ? null
+            : cameras == 16L * views ? $"They look like {views} 4×4 matrices: pass K·[R|t] for each, as PluckerCamera's factories make it"
+            : cameras == 9L * views ? $"They look like {views} 3×3 matrices, which lack the column that places the camera"
+            : null;
+        return guess is not null ? WrongLength(nameof(cameras), cameras, $"{Needed}. {guess}")
+            : cameras % 12 != 0 ? WrongLength(nameof(cameras), cameras, Needed)
+            : WrongLength(nameof(segments), segments, $"{cameras / 3}: x0, y0, x1, y1 for each of the {cameras / 12} cameras");
+    }
 
-    private static ArgumentException WrongLength(string name, int length, string needed) => new($"'{name}' holds {length} numbers, but needs {needed}.", name);
+    private static ArgumentException WrongLength(string name, int length, string needed) =>
+        new($"'{name}' holds {length} numbers, but needs {needed}.", name);
 }
