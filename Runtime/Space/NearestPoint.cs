@@ -15,7 +15,8 @@ internal struct NearestPoint
     private const int BlockLength = 8;
 
     private long count;
-    private Triple origin, xAxis, yAxis, zAxis;
+    private Triple origin;
+    private Frame frame;
     private double largestSineSquared;
     private Sum xx, yy, zz, xy, xz, yz, rightX, rightY, rightZ;
 
@@ -38,7 +39,7 @@ internal struct NearestPoint
         }
 
         // Each term is a product of v and w, so no root is needed.
-        Triple v = InFrame(a), w = v * (1 / aa), right = w.Cross(InFrame(b - origin.Cross(a)));
+        Triple v = frame.Into(a), w = v * (1 / aa), right = w.Cross(frame.Into(b - origin.Cross(a)));
         double sineSquared = v.X * w.X + v.Y * w.Y;
         if (sineSquared > largestSineSquared)
         {
@@ -71,21 +72,18 @@ internal struct NearestPoint
         double z = (rightZ.Total - zx * rightX.Total - zy * yLeft) / zPivot;
         double y = yLeft / yPivot - zy * z;
         double x = rightX.Total / xx.Total - yx * y - zx * z;
-        point = origin + (xAxis * x + yAxis * y + zAxis * z);
+        point = origin + frame.OutOf(new(x, y, z));
         return largestSineSquared > parallelSine * parallelSine;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static double ScaleFor(double x, double y, double z) => PowerOfTwo.Of(-PowerOfTwo.Exponent(Math.Max(Math.Abs(x), Math.Max(Math.Abs(y), Math.Abs(z)))));
+    private static double ScaleFor(double x, double y, double z) => PowerOfTwo.Of(-PowerOfTwo.Exponent(new Triple(x, y, z).Largest));
 
     private void SetFrame(double a0, double a1, double a2, double b0, double b1, double b2)
     {
         double inverseLength = 1 / Math.Sqrt(a0 * a0 + a1 * a1 + a2 * a2);
         Triple direction = new Triple(a0, a1, a2) * inverseLength, moment = new Triple(b0, b1, b2) * inverseLength;
-        Triple across = Math.Abs(direction.X) > Math.Abs(direction.Z) ? new(-direction.Y, direction.X, 0) : new(0, -direction.Z, direction.Y);
-        xAxis = across * (1 / Math.Sqrt(across.Dot(across)));
-        yAxis = direction.Cross(xAxis);
-        zAxis = direction;
+        frame = new(direction);
         origin = direction.Cross(moment);
     }
 
@@ -101,9 +99,6 @@ internal struct NearestPoint
         rightY.EndBlock();
         rightZ.EndBlock();
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly Triple InFrame(Triple v) => new(xAxis.Dot(v), yAxis.Dot(v), zAxis.Dot(v));
 
     private struct Sum
     {

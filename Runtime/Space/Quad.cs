@@ -3,13 +3,14 @@ global using Quad = System.Runtime.Intrinsics.Vector256<double>;
 #endif
 using System.Runtime.CompilerServices;
 #if NET
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 #endif
 
 namespace PluckerGen.Space;
 
 /// <summary>A <c>Quad</c> is one number for each of four observations. It is four on all hardware, so that sums keep one order.</summary>
-internal static class Quads
+internal static partial class Quads
 {
     public const int Count = 4;
 
@@ -35,6 +36,24 @@ internal static class Quads
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double At(in Quad value, int lane) => References.Add(ref References.As<Quad, double>(in value), lane);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Quad Floor(Quad value) => Vector256.Floor(value);
+
+    /// <summary>Rounds the four numbers, and writes them side by side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store<T>(Quad value, Span<T> destination) where T : unmanaged
+    {
+        ref T first = ref MemoryMarshal.GetReference(destination.Slice(0, Count));
+        if (typeof(T) == typeof(double))
+        {
+            value.StoreUnsafe(ref Unsafe.As<T, double>(ref first));
+        }
+        else
+        {
+            Vector256.Narrow(value, value).GetLower().StoreUnsafe(ref Unsafe.As<T, float>(ref first));
+        }
+    }
 #else
     public static Quad Of(double first, double second, double third, double fourth) => new(first, second, third, fourth);
 
@@ -47,6 +66,14 @@ internal static class Quads
     public static double Sum(in Quad value) => value.A + value.C + (value.B + value.D);
 
     public static double At(in Quad value, int lane) => lane switch { 0 => value.A, 1 => value.B, 2 => value.C, _ => value.D };
+
+    public static Quad Floor(in Quad value) => new(Math.Floor(value.A), Math.Floor(value.B), Math.Floor(value.C), Math.Floor(value.D));
+
+    public static void Store<T>(in Quad value, Span<T> destination) where T : unmanaged
+    {
+        (destination[0], destination[1]) = (Real.Round<T>(value.A), Real.Round<T>(value.B));
+        (destination[2], destination[3]) = (Real.Round<T>(value.C), Real.Round<T>(value.D));
+    }
 #endif
 }
 

@@ -6,7 +6,13 @@ namespace PluckerGen.Space;
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct SpaceLine(Triple direction, Triple moment)
 {
+    private const double LeastNormalSingle = 1.1754943508222875E-38, LeastNormalDouble = 2.2250738585072014E-308;
+
     public readonly Triple Direction = direction, Moment = moment;
+
+    /// <summary>The valid line through a point, along a unit direction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static SpaceLine Through(Triple point, Triple direction) => new(direction, Perpendicular(point.Cross(direction), direction));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SpaceLine OfPlanes(in Homogeneous first, in Homogeneous second) =>
@@ -21,4 +27,32 @@ internal readonly struct SpaceLine(Triple direction, Triple moment)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Homogeneous NearestToOrigin() => new(Direction.Cross(Moment), Direction.Dot(Direction));
+
+    /// <summary>
+    /// False if the line is too far away for <typeparamref name="T"/>. A moment too small to keep its angle becomes zero.
+    /// </summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    public bool TryWrite<T>(Span<T> line) where T : unmanaged
+    {
+        bool isTiny = Moment.Size < (typeof(T) == typeof(float) ? LeastNormalSingle : LeastNormalDouble);
+        return Direction.TryWrite(line) && (isTiny ? default : Moment).TryWrite(line.Slice(3));
+    }
+
+    /// <summary>The moment of a line through the origin is only rounding, at any angle to the direction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Triple Perpendicular(Triple moment, Triple direction)
+    {
+        for (int pass = 0; pass < 3; pass++)
+        {
+            double along = moment.Dot(direction);
+            if (!(Math.Abs(along) > 2 * Real.DoubleEpsilon * moment.Size))
+            {
+                return moment;
+            }
+
+            moment -= direction * along;
+        }
+
+        return default;
+    }
 }

@@ -20,7 +20,21 @@ internal readonly struct WideTriple(Quad x, Quad y, Quad z)
     public static WideTriple operator +(in WideTriple u, in WideTriple v) => new(u.X + v.X, u.Y + v.Y, u.Z + v.Z);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static WideTriple operator -(in WideTriple u, in WideTriple v) => new(u.X - v.X, u.Y - v.Y, u.Z - v.Z);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideTriple operator *(in WideTriple u, Quad factor) => new(u.X * factor, u.Y * factor, u.Z * factor);
+
+    /// <summary>The same vector for all four.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static WideTriple Repeat(in Triple vector) => new(All(vector.X), All(vector.Y), All(vector.Z));
+
+    /// <summary>These vectors where a mask is set, and zero elsewhere.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public WideTriple Only(Quad mask) => new(Where(mask, X), Where(mask, Y), Where(mask, Z));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Triple Total() => new(Sum(X), Sum(Y), Sum(Z));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Quad Dot(in WideTriple v) => (X * v.X) + (Y * v.Y) + (Z * v.Z);

@@ -21,6 +21,12 @@ internal struct NormalEquations
     public void Evaluate<T>(ref Views<T> views, in Position line) where T : unmanaged
     {
         this = default;
+        Add(ref views, line);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add<T>(ref Views<T> views, in Position line) where T : unmanaged
+    {
         for (int index = 0; index < views.Blocks; index++)
         {
             Add(views.Block(index), line);

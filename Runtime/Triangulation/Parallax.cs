@@ -14,11 +14,13 @@ internal static class Parallax
     [MethodImpl(Jit.OptimiseAtOnce)]
     public static int FindPartner<T>(ref Views<T> views, in View anchor) where T : unmanaged
     {
-        double rounding = (2 * Real.Epsilon<T>()) + Arithmetic, farthest = 0;
+        double ofCameras = (2 * views.CameraEpsilon) + Arithmetic, ofPlanes = Math.Max(ofCameras, (2 * Real.Epsilon<T>()) + Arithmetic);
+        double farthest = 0;
         int partner = -1;
         for (int index = 0; index < views.Blocks; index++)
         {
-            Compare(views.Block(index), anchor, rounding, out Quad distance, out Quad sideways, out Quad forward, out Quad turned);
+            Compare(
+                views.Block(index), anchor, ofCameras, ofPlanes, out Quad distance, out Quad sideways, out Quad forward, out Quad turned);
             for (int lane = 0; lane < Quads.Count; lane++)
             {
                 if (At(distance, lane) > farthest && At(turned, lane) > 0 && (At(sideways, lane) > 0 || At(forward, lane) > 0))
@@ -34,7 +36,8 @@ internal static class Parallax
     /// <summary>Each result is a difference from the anchor less what rounding could explain, so it counts if it is positive.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
     private static void Compare(
-        in ViewBlock block, in View anchor, double rounding, out Quad distance, out Quad sideways, out Quad forward, out Quad turned)
+        in ViewBlock block, in View anchor, double rounding, double planeRounding,
+        out Quad distance, out Quad sideways, out Quad forward, out Quad turned)
     {
         WideTriple normal = new(block.X.Y, block.Y.Y, block.Z.Y);
         Quad normalSize = normal.Size, bisectorSize = new WideTriple(block.X.X, block.Y.X, block.Z.X).Size;
@@ -55,6 +58,6 @@ internal static class Parallax
         Quad terms = normalSize + (block.PixelSize * (principalSize + (bisectorSize / block.HalfLength)));
         double anchorTerms = anchorNormal.Size + (anchor.PixelSize * (anchor.Principal.Xyz.Size + (anchor.Bisector.Xyz.Size / anchor.HalfLength)));
         turned = normal.Cross(new(All(anchorNormal.X), All(anchorNormal.Y), All(anchorNormal.Z))).Size
-            - (((terms * anchorNormal.Size) + (normalSize * anchorTerms)) * rounding);
+            - (((terms * anchorNormal.Size) + (normalSize * anchorTerms)) * planeRounding);
     }
 }

@@ -6,8 +6,6 @@ namespace PluckerGen.Triangulation;
 /// <summary>A line refined from one pair of views, and its uncertainty, taken from their chart to the caller's coordinates.</summary>
 internal struct Solution
 {
-    private const double LeastNormalSingle = 1.1754943508222875E-38, LeastNormalDouble = 2.2250738585072014E-308;
-
     private Chart chart;
     private Refinement refined;
 
@@ -38,27 +36,37 @@ internal struct Solution
         }
 
         Error = refined.Error;
-        middle = chart.MiddleOf(refined.Line);
-        far = chart.FarOf(refined.Line);
-        Triple direction = SpaceLine.DirectionOf(middle, far);
-        scale = Sense(views.Block(0), refined.Line) / Math.Sqrt(direction.Dot(direction));
-        direction *= scale;
-
-        // The cross product of two distant points would cancel. The point that was seen is the better known, unless it is near infinity.
-        Triple point = middle.Xyz.Size * Math.Abs(far.W) <= 16 * far.Xyz.Size * Math.Abs(middle.W) ? middle.Xyz * (1 / middle.W) : far.Xyz * (1 / far.W);
-        Line = new(direction, Perpendicular(point.Cross(direction), direction));
-        return Math.Abs(direction.Dot(direction) - 1) <= 8 * Real.DoubleEpsilon && Line.Moment.Size <= double.MaxValue;
+        return TryPlace(Sense(views.Block(0), refined.Line));
     }
 
-    /// <summary>False if the line is too far away for <typeparamref name="T"/>. A moment too small to keep its angle becomes zero.</summary>
-    [MethodImpl(Jit.OptimiseAtOnce)]
-    public readonly bool TryWrite<T>(Span<T> line) where T : unmanaged
+    /// <summary>Adds more views to the normal equations at this line. They are left in its chart.</summary>
+    public readonly void AddViews<T>(ref Views<T> views, ref NormalEquations equations) where T : unmanaged
     {
-        bool isSingle = typeof(T) == typeof(float);
-        double size = Line.Moment.Size;
-        Write(Line.Direction, line);
-        Write(size < (isSingle ? LeastNormalSingle : LeastNormalDouble) ? default : Line.Moment, line.Slice(3));
-        return !isSingle || size <= float.MaxValue;
+        views.Use(chart);
+        equations.Add(ref views, refined.Line);
+    }
+
+    /// <summary>Takes this part of a Gauss–Newton step, and says how far the whole step should lower the error.</summary>
+    public bool TryStep(in NormalEquations equations, double part, out double gain)
+    {
+        bool isDefinite = refined.Information.TryFactor(equations.Matrix);
+        Position step = refined.Information.Solve(equations.Gradient);
+        gain = step.Dot(equations.Gradient);
+        refined.Line -= step * part;
+        return isDefinite && TryPlace(1);
+    }
+
+    /// <summary>The mean squared distance by which noise of one pixel moves the line at one of its points.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    public readonly double VarianceAt(Triple point)
+    {
+        // The change in the moment about that point, for each of the chart's four numbers.
+        Triple from = Seen(middle) * scale, to = Seen(far) * scale, aside = Seen(chart.Aside), centre = Seen(chart.Centre);
+        Span<Position> rows = stackalloc Position[3];
+        Whiten(aside.Cross(to), centre.Cross(to), from.Cross(aside), from.Cross(centre), default, default, rows);
+        return Covariance(rows[0], rows[0]) + Covariance(rows[1], rows[1]) + Covariance(rows[2], rows[2]);
+
+        Triple Seen(in Homogeneous other) => other.Xyz - (point * other.W);
     }
 
     /// <summary>Writes the covariance unless its span is empty, and returns the direction's deviation.</summary>
@@ -88,30 +96,28 @@ internal struct Solution
         return Math.Sqrt(Covariance(rows[0], rows[0]) + Covariance(rows[1], rows[1]) + Covariance(rows[2], rows[2]));
     }
 
+    /// <summary>Takes the refined line from the chart to the world. False if it is at infinity.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    private bool TryPlace(double sense)
+    {
+        middle = chart.MiddleOf(refined.Line);
+        far = chart.FarOf(refined.Line);
+        Triple direction = SpaceLine.DirectionOf(middle, far);
+        scale = sense / Math.Sqrt(direction.Dot(direction));
+        direction *= scale;
+
+        // The cross product of two distant points would cancel. The point that was seen is the better known, unless it is near infinity.
+        bool isNear = middle.Xyz.Size * Math.Abs(far.W) <= 16 * far.Xyz.Size * Math.Abs(middle.W);
+        Line = SpaceLine.Through(isNear ? middle.Xyz * (1 / middle.W) : far.Xyz * (1 / far.W), direction);
+        return Math.Abs(direction.Dot(direction) - 1) <= 8 * Real.DoubleEpsilon && Line.Moment.Size <= double.MaxValue;
+    }
+
     /// <summary>1 if the line's image runs the way the first segment does, and −1 if not.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
     private static double Sense(in ViewBlock first, in Position line)
     {
         NormalEquations.Project(first, line, out WideTriple from, out WideTriple to);
         return Quads.At(from.Cross(to).Y, 0) < 0 ? -1 : 1;
-    }
-
-    /// <summary>The moment of a line through the origin is only rounding, at any angle to the direction.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Triple Perpendicular(Triple moment, Triple direction)
-    {
-        for (int pass = 0; pass < 3; pass++)
-        {
-            double along = moment.Dot(direction);
-            if (!(Math.Abs(along) > 2 * Real.DoubleEpsilon * moment.Size))
-            {
-                return moment;
-            }
-
-            moment -= direction * along;
-        }
-
-        return default;
     }
 
     /// <summary>Each of a view's residuals is a mean over two ends, so its variance is a half.</summary>
@@ -125,8 +131,4 @@ internal struct Solution
         rows[1] = refined.Information.Forward(new Position(a.Y, b.Y, c.Y, d.Y) - (stretch * half.Y));
         rows[2] = refined.Information.Forward(new Position(a.Z, b.Z, c.Z, d.Z) - (stretch * half.Z));
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Write<T>(Triple vector, Span<T> destination) where T : unmanaged =>
-        (destination[0], destination[1], destination[2]) = (Real.Round<T>(vector.X), Real.Round<T>(vector.Y), Real.Round<T>(vector.Z));
 }

@@ -21,7 +21,7 @@ internal static class Starts
 
     /// <summary>All views if they are few. Otherwise two that are known to differ, and others evenly spread.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    public static void ChooseSeeds<T>(ref Views<T> views, int partner, Span<View> seeds) where T : unmanaged
+    public static void ChooseSeeds<T>(ref Views<T> views, int partner, scoped Span<View> seeds) where T : unmanaged
     {
         for (int seed = 0; seed < seeds.Length; seed++)
         {
@@ -35,7 +35,7 @@ internal static class Starts
 
     /// <summary>Fills in a start for each pair of seeds, the one with the longer segment first.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    public static void Measure<T>(ref Views<T> views, ReadOnlySpan<View> seeds, Span<Start> starts) where T : unmanaged
+    public static void Measure<T>(ref Views<T> views, scoped ReadOnlySpan<View> seeds, scoped Span<Start> starts) where T : unmanaged
     {
         for (int i = 1, pair = 0; i < seeds.Length; i++)
         {

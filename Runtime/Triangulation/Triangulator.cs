@@ -6,7 +6,7 @@ namespace PluckerGen.Triangulation;
 /// <summary>The line of least pixel error: the best meeting of two views' planes, refined over all views.</summary>
 internal static class Triangulator
 {
-    private const int KeptBlocks = 8;
+    public const int KeptBlocks = 8;
 
     /// <summary>A distance under this part of a segment's coordinates is only rounding.</summary>
     private const double Resolution = 1e-13;
@@ -15,29 +15,12 @@ internal static class Triangulator
     private const double SameMinimum = 1e-2;
 
     [MethodImpl(Jit.OptimiseAtOnce)]
-    public static bool TryFit<T>(ReadOnlySpan<T> cameras, ReadOnlySpan<T> segments, Span<T> line, out PluckerFit fit, Span<T> covariance) where T : unmanaged
+    public static bool TryFit<T>(ReadOnlySpan<T> cameras, ReadOnlySpan<T> segments, Span<T> line, out PluckerFit fit, Span<T> covariance)
+        where T : unmanaged
     {
         fit = default;
         var views = new Views<T>(cameras, segments, stackalloc ViewBlock[KeptBlocks]);
-        if (views.Count < 2)
-        {
-            return false;
-        }
-
-        views.Block(views.Longest / Quads.Count).CopyView(views.Longest % Quads.Count, out View anchor);
-        int partner = Parallax.FindPartner(ref views, anchor);
-        if (partner < 0)
-        {
-            return false;
-        }
-
-        Span<View> seeds = (stackalloc View[Starts.MostSeeds]).Slice(0, Math.Min(views.Count, Starts.MostSeeds));
-        Span<Start> starts = (stackalloc Start[Starts.Most]).Slice(0, seeds.Length * (seeds.Length - 1) / 2);
-        Starts.ChooseSeeds(ref views, partner, seeds);
-        Starts.Measure(ref views, seeds, starts);
-
-        double resolution = Resolution * anchor.PixelSize;
-        if (!TryRefine(ref views, seeds, starts, views.Count * resolution * resolution, out Solution best) || !best.TryWrite(line))
+        if (views.Count < 2 || !TrySolve(ref views, out Solution best) || !best.Line.TryWrite(line))
         {
             return false;
         }
@@ -50,6 +33,27 @@ internal static class Triangulator
 
         fit = new(Math.Sqrt(best.Error / views.Count), deviation);
         return true;
+    }
+
+    /// <summary>False if two or more views have one centre or one plane, or see a line at infinity.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    public static bool TrySolve<T>(ref Views<T> views, out Solution best) where T : unmanaged
+    {
+        views.Block(views.Longest / Quads.Count).CopyView(views.Longest % Quads.Count, out View anchor);
+        int partner = Parallax.FindPartner(ref views, anchor);
+        if (partner < 0)
+        {
+            best = default;
+            return false;
+        }
+
+        Span<View> seeds = (stackalloc View[Starts.MostSeeds]).Slice(0, Math.Min(views.Count, Starts.MostSeeds));
+        Span<Start> starts = (stackalloc Start[Starts.Most]).Slice(0, seeds.Length * (seeds.Length - 1) / 2);
+        Starts.ChooseSeeds(ref views, partner, seeds);
+        Starts.Measure(ref views, seeds, starts);
+
+        double resolution = Resolution * anchor.PixelSize;
+        return TryRefine(ref views, seeds, starts, views.Count * resolution * resolution, out best);
     }
 
     /// <summary>The best start is usually enough. Planes that nearly coincide, or a mismatched segment, give several minima.</summary>

@@ -10,8 +10,16 @@ namespace PluckerGen.Triangulation;
 /// </summary>
 internal struct ViewBlock
 {
-    /// <summary>The cameras' columns.</summary>
-    public WideTriple X, Y, Z, W;
+    /// <summary>
+    /// The rows of a block that is filled lane by lane: 12 for the cameras, and 4 for the segments until they are aligned.
+    /// </summary>
+    public const int Rows = 16;
+
+    /// <summary>The row of <see cref="HalfLength"/>, and of the segments' first number before that.</summary>
+    public const int SegmentRow = 12;
+
+    /// <summary>The cameras' columns. The one that holds lengths comes first, as the fits expect of a block.</summary>
+    public WideTriple W, X, Y, Z;
 
     public Quad HalfLength;
 
@@ -20,6 +28,10 @@ internal struct ViewBlock
 
     /// <summary>1 for a view, and 0 for the copies that fill the last block.</summary>
     public Quad Weight;
+
+    /// <summary>Whether a segment of this squared length has a direction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsUsable(double squaredLength) => squaredLength is >= 1e-300 and <= double.MaxValue;
 
     /// <summary>Takes cameras in their own pixels, and brings them to the segments' frames and to a common scale.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
@@ -34,6 +46,18 @@ internal struct ViewBlock
         Y = Aligned(Y * scale, midX, midY, cos, sin);
         Z = Aligned(Z * scale, midX, midY, cos, sin);
         W = Aligned(W * scale, midX, midY, cos, sin);
+    }
+
+    /// <summary>Copies four views that are aligned already, from lanes that are laid out as this block's.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    public void Gather(Lane a, Lane b, Lane c, Lane d)
+    {
+        W = Column(a, b, c, d, 0);
+        X = Column(a, b, c, d, 3);
+        Y = Column(a, b, c, d, 6);
+        Z = Column(a, b, c, d, 9);
+        HalfLength = Row(a, b, c, d, SegmentRow);
+        PixelSize = Row(a, b, c, d, SegmentRow + 1);
     }
 
     /// <summary>Makes these the cameras for coordinates in the chart's basis.</summary>
@@ -65,15 +89,26 @@ internal struct ViewBlock
         return Weight * ((tilt * tilt) + (line.Z * line.Z)) / ((line.X * line.X) + (line.Y * line.Y));
     }
 
+    /// <inheritdoc cref="View.Plane"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Homogeneous PlaneOf(int lane) => new(new(At(X.Y, lane), At(Y.Y, lane), At(Z.Y, lane)), At(W.Y, lane));
+
     [MethodImpl(Jit.OptimiseAtOnce)]
     public readonly void CopyView(int lane, out View view)
     {
         view.Bisector = new(new(At(X.X, lane), At(Y.X, lane), At(Z.X, lane)), At(W.X, lane));
-        view.Plane = new(new(At(X.Y, lane), At(Y.Y, lane), At(Z.Y, lane)), At(W.Y, lane));
+        view.Plane = PlaneOf(lane);
         view.Principal = new(new(At(X.Z, lane), At(Y.Z, lane), At(Z.Z, lane)), At(W.Z, lane));
         view.HalfLength = At(HalfLength, lane);
         view.PixelSize = At(PixelSize, lane);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Quad Row(Lane a, Lane b, Lane c, Lane d, int row) => Of(a[row], b[row], c[row], d[row]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static WideTriple Column(Lane a, Lane b, Lane c, Lane d, int row) =>
+        new(Row(a, b, c, d, row), Row(a, b, c, d, row + 1), Row(a, b, c, d, row + 2));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static WideTriple Aligned(in WideTriple point, Quad midX, Quad midY, Quad cos, Quad sin)

@@ -10,11 +10,13 @@ namespace PluckerGen.Triangulation;
 /// </summary>
 internal ref struct Views<T> where T : unmanaged
 {
-    private const double LeastSquaredLength = 1e-300;
-
+    // The views come either from the caller's numbers, or from blocks that are aligned already and a mask for each.
     private readonly ReadOnlySpan<T> cameras, segments;
+    private readonly Span<Quad> aligned;
+    private readonly ReadOnlySpan<Quad> chosen;
+
     private readonly Span<ViewBlock> kept;
-    private readonly bool allUsable;
+    private bool allUsable;
     private Chart chart;
     private bool inChart;
 
@@ -26,30 +28,30 @@ internal ref struct Views<T> where T : unmanaged
     {
         this.cameras = cameras;
         this.segments = segments;
-        double longest = 0;
-        for (int view = 0; view < segments.Length / 4; view++)
-        {
-            double squaredLength = UsableSquaredLength(view);
-            if (squaredLength > longest)
-            {
-                (longest, Longest) = (squaredLength, Count);
-            }
-
-            Count += squaredLength > 0 ? 1 : 0;
-        }
-
-        allUsable = Count == segments.Length / 4;
-        Blocks = (Count + Quads.Count - 1) / Quads.Count;
         kept = room;
-        UseWorld();
+        CameraEpsilon = Real.Epsilon<T>();
+        Survey(segments.Length / 4);
     }
 
-    public int Count { get; }
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    public Views(Span<Quad> aligned, ReadOnlySpan<Quad> chosen, double cameraEpsilon, Span<ViewBlock> room)
+    {
+        this.aligned = aligned;
+        this.chosen = chosen;
+        kept = room;
+        CameraEpsilon = cameraEpsilon;
+        Survey(chosen.Length * Quads.Count);
+    }
 
-    public int Blocks { get; }
+    public int Count { readonly get; private set; }
+
+    public int Blocks { readonly get; private set; }
 
     /// <summary>The view with the longest segment.</summary>
-    public int Longest { get; }
+    public int Longest { readonly get; private set; }
+
+    /// <summary>How finely the cameras' numbers were rounded.</summary>
+    public double CameraEpsilon { get; }
 
     private readonly bool AreKept => Blocks <= kept.Length;
 
@@ -89,6 +91,25 @@ internal ref struct Views<T> where T : unmanaged
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Survey(int given)
+    {
+        (double longest, int count) = (0, 0);
+        for (int view = 0; view < given; view++)
+        {
+            double squaredLength = UsableSquaredLength(view);
+            if (squaredLength > longest)
+            {
+                (longest, Longest) = (squaredLength, count);
+            }
+
+            count += squaredLength > 0 ? 1 : 0;
+        }
+
+        (Count, Blocks, allUsable) = (count, (count + Quads.Count - 1) / Quads.Count, count == given);
+        UseWorld();
+    }
+
     [MethodImpl(Jit.OptimiseAtOnce)]
     private void Read(int index, ref ViewBlock block)
     {
@@ -106,9 +127,17 @@ internal ref struct Views<T> where T : unmanaged
         int left = Count - (index * Quads.Count);
         int a = NextUsable(), b = left > 1 ? NextUsable() : a, c = left > 2 ? NextUsable() : a, d = left > 3 ? NextUsable() : a;
         block.Weight = Of(1, left > 1 ? 1 : 0, left > 2 ? 1 : 0, left > 3 ? 1 : 0);
-        ReadCameras(cameras.Slice(12 * a, 12), cameras.Slice(12 * b, 12), cameras.Slice(12 * c, 12), cameras.Slice(12 * d, 12), ref block);
-        ReadOnlySpan<T> p = segments.Slice(4 * a, 4), q = segments.Slice(4 * b, 4), r = segments.Slice(4 * c, 4), s = segments.Slice(4 * d, 4);
-        block.AlignWith(Gather(p, q, r, s, 0), Gather(p, q, r, s, 1), Gather(p, q, r, s, 2), Gather(p, q, r, s, 3));
+        if (aligned.IsEmpty)
+        {
+            ReadCameras(
+                cameras.Slice(12 * a, 12), cameras.Slice(12 * b, 12), cameras.Slice(12 * c, 12), cameras.Slice(12 * d, 12), ref block);
+            Align(segments.Slice(4 * a, 4), segments.Slice(4 * b, 4), segments.Slice(4 * c, 4), segments.Slice(4 * d, 4), ref block);
+        }
+        else
+        {
+            block.Gather(Aligned(a), Aligned(b), Aligned(c), Aligned(d));
+        }
+
         if (inChart)
         {
             block.ChangeBasis(chart);
@@ -123,6 +152,13 @@ internal ref struct Views<T> where T : unmanaged
         block.Z = new(Gather(p, q, r, s, 2), Gather(p, q, r, s, 6), Gather(p, q, r, s, 10));
         block.W = new(Gather(p, q, r, s, 3), Gather(p, q, r, s, 7), Gather(p, q, r, s, 11));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Align(ReadOnlySpan<T> p, ReadOnlySpan<T> q, ReadOnlySpan<T> r, ReadOnlySpan<T> s, ref ViewBlock block) =>
+        block.AlignWith(Gather(p, q, r, s, 0), Gather(p, q, r, s, 1), Gather(p, q, r, s, 2), Gather(p, q, r, s, 3));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly Lane Aligned(int view) => new(aligned, ViewBlock.Rows, view);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Quad Gather(ReadOnlySpan<T> p, ReadOnlySpan<T> q, ReadOnlySpan<T> r, ReadOnlySpan<T> s, int index) =>
@@ -143,11 +179,17 @@ internal ref struct Views<T> where T : unmanaged
     [MethodImpl(Jit.OptimiseAtOnce)]
     private readonly double UsableSquaredLength(int view)
     {
+        if (!aligned.IsEmpty)
+        {
+            double half = Aligned(view)[ViewBlock.SegmentRow];
+            return IsSet(chosen, view) ? 4 * half * half : 0;
+        }
+
         ReadOnlySpan<T> camera = cameras.Slice(12 * view, 12), segment = segments.Slice(4 * view, 4);
         double size = Sum(Abs(Row(camera, 0)) + Abs(Row(camera, 4)) + Abs(Row(camera, 8)));
         double dx = Real.Widen(segment[2]) - Real.Widen(segment[0]), dy = Real.Widen(segment[3]) - Real.Widen(segment[1]);
         double squaredLength = (dx * dx) + (dy * dy);
-        return size is > 0 and <= double.MaxValue && squaredLength is >= LeastSquaredLength and <= double.MaxValue ? squaredLength : 0;
+        return size is > 0 and <= double.MaxValue && ViewBlock.IsUsable(squaredLength) ? squaredLength : 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
