@@ -46,7 +46,8 @@ public class LayerTests
             let model = library.GetSemanticModel(tree)
             from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
             let type = model.GetSymbolInfo(name).Symbol as INamedTypeSymbol
-            where type?.Locations.FirstOrDefault()?.SourceTree is { } home
+            // A type in parts, as the camera is, belongs to the lowest layer that has one.
+            where type?.Locations.Select(location => location.SourceTree).OfType<SyntaxTree>().MinBy(LayerOf) is { } home
                 && LayerOf(home) >= LayerOf(tree) && Folder(home.FilePath) != Folder(tree.FilePath)
             select $"{tree.FilePath} uses {type.Name}";
     }

@@ -156,7 +156,8 @@ internal sealed class BatchMethods(StructPart part)
             part.ReadCoordinates($"{part.Services}.Layout.NumberedView<{part.Line}, {part.Scalar}>()");
             code.Line("return new(coordinates);");
         }, part.Obsolete);
-        using (part.PrivateClass("Where the halves lie in the struct's memory, found once.", part.NameOf(Helper.Batch) + "Layout"))
+        string header = $"static class {part.NameOf(Helper.Batch)}Layout";
+        using (part.PrivateType("Where the halves lie in the struct's memory, found once.", header))
         {
             code.Line($"public static readonly {type} Halves = {find}();");
         }

@@ -10,7 +10,7 @@ internal sealed class GeometrySupport(StructPart part)
 {
     private const string WrongLength = "$\"The {name} must be {expected} numbers, row by row, but has {length}.\"";
 
-    private static readonly string[] Axes = ["x", "y", "z"], Halves = ["a0", "a1", "a2", "b0", "b1", "b2"];
+    public static readonly string[] Axes = ["x", "y", "z"], Halves = ["a0", "a1", "a2", "b0", "b1", "b2"];
 
     private readonly CodeWriter code = part.Code;
     private readonly Storage? ownVector = part.Model.OwnVector;
@@ -76,7 +76,7 @@ internal sealed class GeometrySupport(StructPart part)
 
     private static string[] Locals(string vector) => [vector + "0", vector + "1", vector + "2"];
 
-    private static string List(string type, string[] names) => string.Join(", ", names.Select(name => $"{type} {name}"));
+    public static string List(string type, string[] names) => string.Join(", ", names.Select(name => $"{type} {name}"));
 
     private string[] Read(string call, string[] locals)
     {

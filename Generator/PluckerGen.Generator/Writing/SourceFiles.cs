@@ -23,6 +23,7 @@ internal static class SourceFiles
         {
             yield return ($"{stem}.Geometry.g.cs", Text(model, part => new GeometryMethods(part).Write()));
             yield return ($"{stem}.GeometryBatch.g.cs", Text(model, part => new GeometryBatchMethods(part).Write()));
+            yield return ($"{stem}.Fits.g.cs", Text(model, part => new FitMethods(part).Write()));
         }
 
         yield return ($"{stem}.Support.g.cs", Text(model, part => new SupportMethods(part).Write()));

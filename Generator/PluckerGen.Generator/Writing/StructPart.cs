@@ -112,11 +112,11 @@ internal sealed class StructPart(LineModel model)
         Code.Wrapped($"private static extern {signature};");
     }
 
-    public IDisposable PrivateClass(string comment, string name)
+    public IDisposable PrivateType(string comment, string header)
     {
         Code.Comment(comment);
         WriteAttributes([]);
-        return Code.Block($"private static class {name}");
+        return Code.Block("private " + header);
     }
 
     /// <summary>Declares <c>coordinates</c>, a span on the stack, and copies a line into it.</summary>

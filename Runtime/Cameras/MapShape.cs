@@ -1,0 +1,24 @@
+namespace PluckerGen.Cameras;
+
+/// <summary>Where each number of a ray map lies.</summary>
+internal readonly struct MapShape
+{
+    public readonly int Width, Height;
+
+    /// <summary>From one pixel to the next, and from one of a pixel's numbers to the next.</summary>
+    public readonly int PixelStride, NumberStride;
+
+    /// <summary>Where the first pixel's halves start.</summary>
+    public readonly int Direction, Moment;
+
+    /// <summary>Throws unless a map of this length has this shape.</summary>
+    public MapShape(int length, int width, int height, PluckerLayout layout)
+    {
+        CameraArguments.CheckMap(length, width, height, layout);
+        (Width, Height) = (width, height);
+        (PixelStride, NumberStride) = (layout & PluckerLayout.Planar) != 0 ? (1, width * height) : (6, 1);
+        (Direction, Moment) = (layout & PluckerLayout.MomentFirst) != 0 ? (3 * NumberStride, 0) : (0, 3 * NumberStride);
+    }
+
+    public int Pixels => Width * Height;
+}

@@ -1,0 +1,54 @@
+namespace PluckerGen.Fits;
+
+/// <summary>Argument checks. Parameters are named as in the public members, so that exceptions name them rightly.</summary>
+internal static class FitArguments
+{
+    /// <summary>Gives the part of the errors that will be written.</summary>
+    public static Span<T> Check<TItem, T>(ReadOnlySpan<TItem> observations, int count, double tolerance, Span<T> errors) where T : unmanaged
+    {
+        if (!(tolerance > 0))
+        {
+            throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, "The tolerance must be above zero. It may be infinite.");
+        }
+
+        if (errors.IsEmpty)
+        {
+            return errors;
+        }
+
+        Arguments.CheckRoom(errors.Length, count, nameof(errors));
+        CheckApart(observations, errors.Slice(0, count));
+        return errors.Slice(0, count);
+    }
+
+    public static void CheckApart<TItem, T>(ReadOnlySpan<TItem> observations, Span<T> errors) where T : unmanaged =>
+        Arguments.CheckApart<T, TItem>(errors, nameof(errors), observations, "the observations");
+
+    public static void CheckRays(int origins, int directions)
+    {
+        if (origins != directions)
+        {
+            throw new ArgumentException(
+                $"There are {directions} directions and {origins} origins, but a ray needs one of each.", nameof(directions));
+        }
+    }
+
+    public static void CheckViews(ReadOnlySpan<PluckerCamera> cameras, int segments)
+    {
+        if (segments != 4L * cameras.Length)
+        {
+            throw new ArgumentException(
+                $"'segments' holds {segments} numbers, but needs {4L * cameras.Length}: "
+                + $"x0, y0, x1, y1 for each of the {cameras.Length} cameras.",
+                nameof(segments));
+        }
+
+        for (int i = 0; i < cameras.Length; i++)
+        {
+            if (cameras[i] is null)
+            {
+                throw new ArgumentNullException(nameof(cameras), $"Camera {i} is null. To leave a view out, give it a segment of NaN.");
+            }
+        }
+    }
+}

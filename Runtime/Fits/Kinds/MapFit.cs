@@ -1,0 +1,56 @@
+using System.Runtime.CompilerServices;
+using PluckerGen.Cameras;
+using PluckerGen.Space;
+
+namespace PluckerGen.Fits;
+
+/// <summary>The camera of a ray map. One search finds its directions, and a second the centre that its inliers' moments agree on.</summary>
+internal static class MapFit
+{
+    /// <summary>
+    /// A moment counts within this many lower quartiles of their errors. For plain noise, that is at least six deviations.
+    /// </summary>
+    private const double Quartiles = 8;
+
+    public static PluckerConsensus Run<T>(
+        ReadOnlySpan<T> map, in MapShape shape, double tolerance, Span<T> errors, out Matrix3 left, out Triple last)
+        where T : unmanaged
+    {
+        (left, last) = (default, default);
+        var input = new Input<T>(shape.Pixels, map);
+        var source = new MapSource<T>(shape);
+        var search = new Search<DirectionFit, Matrix3, MapSource<T>, T>(
+            new(Real.Epsilon<T>()), source, input, stackalloc Quad[Room.For(input.Count, Arrows.Rows)]);
+        if (!search.TryFind(tolerance, out Matrix3 toDirections))
+        {
+            return search.Fail(search.Outcome, errors);
+        }
+
+        double limit = Math.Min(tolerance * tolerance, double.MaxValue);
+        if (!TryFindCentre(new MomentSource<T>(source, toDirections, limit), input, out LineFit.Meeting centre))
+        {
+            return search.Fail(PluckerOutcome.Undetermined, errors);
+        }
+
+        var uncertainty = new CentreUncertainty(toDirections, centre, stackalloc double[Room.Sums * Quads.Count]);
+        while (search.TryReport(toDirections, errors))
+        {
+            uncertainty.Add(search.Reported);
+        }
+
+        left = source.Pixels.ToImage * toDirections.Inverse;
+        last = left * (centre.Point * -1);
+        return search.Conclude(last.IsFinite, uncertainty.Deviation(), errors);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool TryFindCentre<T>(MomentSource<T> source, Input<T> input, out LineFit.Meeting centre) where T : unmanaged
+    {
+        var search = new Search<LineFit, LineFit.Meeting, MomentSource<T>, T>(
+            new(Real.DoubleEpsilon), source, input, stackalloc Quad[Room.For(input.Count, Arrows.Rows)]);
+        double quartile = search.LeastQuartile(out centre), rounding = 4 * Real.Epsilon<T>() * centre.Point.Size * search.Unit;
+        bool isFound = search.TryFind((Quartiles * quartile) + rounding, out centre);
+        centre.Point *= search.Unit;
+        return isFound;
+    }
+}
