@@ -8,7 +8,7 @@ public static partial class PluckerCorrection
     /// <param name="direction">The direction: n coordinates, n being 2 to 64.</param>
     /// <param name="moment">The moment: n coordinates that do not overlap the direction.</param>
     /// <param name="covariance">The 2n×2n row-major covariance of the direction and the moment. It may be singular.</param>
-    /// <exception cref="ArgumentException">A length does not fit, or the covariance is not one, or it lets no valid line be reached.</exception>
+    /// <exception cref="ArgumentException">A length does not fit, or the matrix is no covariance or allows no valid line.</exception>
     public static void Correct(Span<float> direction, Span<float> moment, ReadOnlySpan<float> covariance) => CorrectLine(direction, moment, covariance);
 
     /// <inheritdoc cref="Correct(Span{float}, Span{float}, ReadOnlySpan{float})"/>

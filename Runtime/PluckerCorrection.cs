@@ -2,8 +2,10 @@ using PluckerGen.Batches;
 
 namespace PluckerGen;
 
-/// <summary>Corrects lines in place, by LMPC, when their dimension is known only at run time.</summary>
-/// <remarks>A line with a NaN or infinite coordinate is left as it is. Nothing is written if an argument is bad.</remarks>
+/// <summary>Moves lines in plain arrays, of any dimension, to the nearest ones whose direction and moment are orthogonal.</summary>
+/// <remarks>
+/// It works in place, by the default method. A line that is not finite is left as it is. Nothing is written if an argument is bad.
+/// </remarks>
 public static partial class PluckerCorrection
 {
     /// <summary>Moves one line to the nearest valid one.</summary>

@@ -25,7 +25,7 @@ public static unsafe class Layout
         return line;
     }
 
-    /// <summary>The same numbers, seen as a vector that may also hold references. Only its components may be read.</summary>
+    /// <summary>The scalars 1, 2, 3 and so on, seen as a vector that may hold references. Only its components may be read.</summary>
     public static ref TVector NumberedView<TVector, T>()
         where TVector : struct
         where T : unmanaged => ref References.As<T, TVector>(in Numbers<TVector, T>.Values[0]);

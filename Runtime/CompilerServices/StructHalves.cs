@@ -33,7 +33,7 @@ public readonly unsafe struct StructHalves<TLine, T>
     /// <summary>Whether each half's scalars lie side by side, in order. The methods need that.</summary>
     public bool IsKnown => dimension >= 2;
 
-    /// <summary>Whether, besides, this processor has vectors that beat unrolled scalar code on a long line.</summary>
+    /// <summary>Whether the halves are known, and this processor has vectors that beat unrolled scalar code on a long line.</summary>
     public bool SuitsVectors => IsKnown && Simd.RegisterBits > 0;
 
     /// <summary>Corrects lines, and carries their other state over.</summary>

@@ -5,7 +5,10 @@ public readonly struct PluckerFit
 {
     internal PluckerFit(double pixelError, double directionDeviation) => (PixelError, DirectionDeviation) = (pixelError, directionDeviation);
 
-    /// <summary>The root mean square distance, in pixels, from the segments' ends to the line's images.</summary>
+    /// <summary>
+    /// The root mean square distance, in pixels, from the segments' ends to the line's images.
+    /// Two views always give 0, even if the match is wrong.
+    /// </summary>
     public double PixelError { get; }
 
     /// <summary>
@@ -14,6 +17,6 @@ public readonly struct PluckerFit
     /// </summary>
     public double DirectionDeviation { get; }
 
-    /// <summary>Both figures, for logs and debuggers.</summary>
+    /// <summary>The pixel error and the direction's deviation, for logs and debuggers.</summary>
     public override string ToString() => FormattableString.Invariant($"PixelError = {PixelError:G4}, DirectionDeviation = {DirectionDeviation:G4}");
 }

@@ -7,16 +7,20 @@ internal static partial class MemberTable
 {
     private const string MomentConvention = "Its moment is p × direction for each of its points p.";
     private const string NoLine = "A zero direction gives NaN.";
+    private const string DropsPitch = "A twist or a wrench loses its pitch: the part of the moment along the direction is dropped.";
+    private const string IgnoresPerspective =
+        "Perspective is ignored: for a projection or its inverse, pass the transposed matrix as a span of 16 numbers.";
     private const string BadCamera = "The camera is not 12 numbers.";
     private const string NoTriangulation = "False if fewer than two views are usable, or their centres or planes coincide up to rounding.";
 
     public static readonly GeneratedMember FromPoints = FirstGeometry.Static(
-        Line, "FromPoints", new($"The line through two points, with the direction to − from. {MomentConvention} Equal points give a zero line."),
-        new(Vector, "from", "A point on the line."), new(Vector, "to", "Another, further along it."));
+        Line, "FromPoints",
+        new($"The line through two points, with the direction to − from. {MomentConvention} Equal points give a zero line."),
+        new(Vector, "from", "A point on the line."), new(Vector, "to", "A second point, further along the line."));
 
     public static readonly GeneratedMember FromPointAndDirection = FirstGeometry.Static(
         Line, "FromPointAndDirection", new("The line with this direction, and the moment point × direction."),
-        new(Vector, "point", "A point on the line."), new(Vector, "direction", "Its direction, of any length."));
+        new(Vector, "point", "A point on the line."), new(Vector, "direction", "The line's direction, of any length."));
 
     public static readonly GeneratedMember FromPlanes = FirstGeometry.Static(
         Line, "FromPlanes",
@@ -59,31 +63,34 @@ internal static partial class MemberTable
 
     public static readonly GeneratedMember ReciprocalProduct = FirstGeometry.Instance(
         Scalar, "ReciprocalProduct",
-        new("a₁·b₂ + a₂·b₁, which is (p₁ − p₂)·(a₁ × a₂) for points on the lines: "
-            + $"zero if they meet or are parallel, and its sign is the side on which they pass. {NoLine}"),
+        new("The product (p₁ − p₂)·(a₁ × a₂) of two lines with points p and directions a, which is a₁·b₂ + a₂·b₁ for their moments b. "
+            + "It is zero if they meet or are parallel, and its sign is the side on which they pass. "
+            + $"It drops the pitch of a twist or a wrench, so it is not their power. {NoLine}"),
         OtherLine);
 
     public static readonly GeneratedMember TryIntersect = FirstGeometry.Static(
         Bool, "TryIntersect",
         new("Finds the point with the least sum of squared distances from lines. "
             + "False if all are parallel up to rounding, or one has a zero direction or is not finite."),
-        new(ReadOnlySpanOf(Line), "lines", "Two or more. Each counts the same, whatever its scale."), FoundPoint);
+        new(ReadOnlySpanOf(Line), "lines", "Two or more lines. Each counts the same, whatever its scale."), FoundPoint);
 
     public static readonly GeneratedMember Transformed = FirstGeometry.Instance(
         Line, "Transformed",
         new(
-            $"The line through the images of this line's points, under an affine or projective map. {NoLine}",
+            $"The line through the images of this line's points, under an affine or projective map. {DropsPitch} {NoLine}",
             "The matrix is neither 12 nor 16 numbers."),
         RowMajorMatrix);
 
     public static readonly GeneratedMember TransformedAffinely = (FirstGeometry with { Feature = Feature.NumericsGeometry }).Instance(
-        Line, "Transformed", new($"The line, moved as Vector3.Transform moves its points. {NoLine}"), NumericsMatrix);
+        Line, "Transformed",
+        new($"This line, moved as Vector3.Transform moves its points. {IgnoresPerspective} {DropsPitch} {NoLine}"), NumericsMatrix);
 
     public static readonly GeneratedMember Project = FirstGeometry.Instance(
         Vector, "Project",
         new(
-            "The image line (A, B, C), with A² + B² = 1, so that A·x + B·y + C is a distance in pixels. With y down, it is positive to "
-            + "the right of the direction, as seen in front of the camera. A line without an image gives NaN.",
+            "This line's image (A, B, C) in a camera, with A² + B² = 1, so that A·x + B·y + C is a pixel's distance from it. "
+            + "With y down, that is positive to the right of the direction, as seen in front of the camera. "
+            + "A line without an image gives NaN.",
             BadCamera),
         CameraMatrix);
 
@@ -110,7 +117,7 @@ internal static partial class MemberTable
             "Receives the 6×6 covariance of the direction and the moment, for noise of one pixel in each coordinate. "
             + "It may be empty, if it is not wanted."),
         new(
-            $"Finds the line of least pixel error, and its covariance. {NoTriangulation}",
+            $"Finds the line whose images lie nearest to the segments' ends, in pixels, and gives its covariance. {NoTriangulation}",
             "The spans' lengths do not fit, or the covariance overlaps the input."));
 
     /// <summary>The geometry that came with the flag itself.</summary>
@@ -123,12 +130,13 @@ internal static partial class MemberTable
     private static Parameter FoundPoint => Out(Vector, "point", "The point, or zero if there is none.");
 
     private static Parameter CameraMatrix => new(
-        ReadOnlySpanOf(Scalar), "camera", "A 3×4 row-major matrix, which takes the column (x, y, z, 1) to a multiple of the pixel (x, y, 1).");
+        ReadOnlySpanOf(Scalar), "camera",
+        "A 3×4 row-major matrix, which takes the column (x, y, z, 1) to a multiple of the pixel (x, y, 1).");
 
     private static Parameter RowMajorMatrix => new(
         ReadOnlySpanOf(Scalar), "matrix",
         "A 3×4 or 4×4 row-major matrix that acts on the column (x, y, z, 1), so its translation is its last column.");
 
-    private static Parameter NumericsMatrix =>
-        new(Matrix4x4, "matrix", "It acts on the row (x, y, z, 1), so its translation is its last row. Its last column is not read.");
+    private static Parameter NumericsMatrix => new(
+        Matrix4x4, "matrix", "A matrix that acts on the row (x, y, z, 1), so it translates by its last row. Its last column is not read.");
 }

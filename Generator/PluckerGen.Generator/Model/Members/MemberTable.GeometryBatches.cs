@@ -26,14 +26,15 @@ internal static partial class MemberTable
     public static readonly GeneratedMember TransformAll = NamedGeometry.Static(
         MemberType.Void, "TransformAll",
         new(
-            $"Moves each line by an affine or projective map, with SIMD and with the bits of Transformed. {MaskedLines}",
+            $"Moves each line by an affine or projective map, with SIMD and with the bits of Transformed. {DropsPitch} {MaskedLines}",
             $"{BadTransformDestination} Or the matrix is neither 12 nor 16 numbers, or lies in the destination."),
         UntransformedLines, TransformedLines, RowMajorMatrix);
 
     public static readonly GeneratedMember TransformAllAffinely = (NamedGeometry with { Feature = Feature.NumericsGeometry }).Static(
         MemberType.Void, "TransformAll",
         new(
-            $"Moves each line as Vector3.Transform moves its points, with SIMD and with the bits of Transformed. {MaskedLines}",
+            "Moves each line, with SIMD and with the bits of Transformed, as Vector3.Transform moves its points. "
+            + $"{IgnoresPerspective} {DropsPitch} {MaskedLines}",
             BadTransformDestination),
         UntransformedLines, TransformedLines, NumericsMatrix);
 

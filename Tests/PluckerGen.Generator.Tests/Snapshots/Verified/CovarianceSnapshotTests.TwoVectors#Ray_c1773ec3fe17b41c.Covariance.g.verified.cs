@@ -4,7 +4,7 @@
 
 partial struct Ray
 {
-    /// <summary>The most likely valid line, given this one's uncertainty.</summary>
+    /// <summary>The most likely valid line, given this line's covariance.</summary>
     /// <param name="covariance">The 6×6 row-major covariance of the direction, then the moment. It may be singular.</param>
     /// <exception cref="global::System.ArgumentException">The matrix is not a covariance of this size, or lets no valid line be reached.</exception>
     public readonly Ray Corrected(global::System.ReadOnlySpan<float> covariance)
@@ -17,11 +17,11 @@ partial struct Ray
         return result;
     }
 
-    /// <summary>The most likely valid line, with its covariance and how far it is from this one.</summary>
+    /// <summary>The most likely valid line, given this line's covariance. It also gives the new covariance, and how far the line moved.</summary>
     /// <param name="covariance">The 6×6 row-major covariance of the direction, then the moment. It may be singular.</param>
     /// <param name="correctedCovariance">Where the result's covariance goes. It may be the input, or empty if it is not wanted.</param>
     /// <param name="squaredDistance">The squared Mahalanobis distance moved: χ² with one degree of freedom, or NaN if this line is not finite.</param>
-    /// <exception cref="global::System.ArgumentException">The matrix is not a covariance of this size, or lets no valid line be reached. The output is too short, or partly overlaps it.</exception>
+    /// <exception cref="global::System.ArgumentException">The matrix is not a covariance of this size, or lets no valid line be reached. Or the corrected covariance is too short, or partly overlaps the covariance.</exception>
     public readonly Ray Corrected(global::System.ReadOnlySpan<float> covariance,
         global::System.Span<float> correctedCovariance, out float squaredDistance)
     {
@@ -34,7 +34,7 @@ partial struct Ray
         return result;
     }
 
-    /// <summary>Moves each line to the most likely valid one, with the bits of a single call. Returns how many stay as they are, because they are not finite or their covariance is refused.</summary>
+    /// <summary>Moves each line to the most likely valid one, with the bits of Corrected(covariance). Returns how many lines stay as they are, because they are not finite or their covariance is refused.</summary>
     /// <param name="lines">The lines.</param>
     /// <param name="covariances">Each line's 6×6 row-major covariance in turn, of the direction, then the moment.</param>
     /// <exception cref="global::System.ArgumentException">A length does not fit, or the spans overlap.</exception>
@@ -44,7 +44,7 @@ partial struct Ray
         return PluckerCovarianceBatch(lines, covariances, default, default);
     }
 
-    /// <summary>Moves each line to the most likely valid one, and gives its covariance and how far it moved. Returns how many stay as they are, because they are not finite or their covariance is refused.</summary>
+    /// <summary>Moves each line to the most likely valid one, and gives its new covariance and how far it moved. Returns how many lines stay as they are, because they are not finite or their covariance is refused.</summary>
     /// <param name="lines">The lines.</param>
     /// <param name="covariances">Each line's 6×6 row-major covariance in turn, of the direction, then the moment.</param>
     /// <param name="correctedCovariances">Where the results' covariances go. It may be the input, or empty if they are not wanted.</param>

@@ -30,7 +30,7 @@ partial struct Ray
         PluckerGeometryMeasureAll(lines, coordinates, distances);
     }
 
-    /// <summary>Moves each line by an affine or projective map, with SIMD and with the bits of Transformed. A line whose direction is zero, or that is not finite, gives NaN.</summary>
+    /// <summary>Moves each line by an affine or projective map, with SIMD and with the bits of Transformed. A twist or a wrench loses its pitch: the part of the moment along the direction is dropped. A line whose direction is zero, or that is not finite, gives NaN.</summary>
     /// <param name="source">The lines to move.</param>
     /// <param name="destination">Receives the moved lines, each with its source's other members. It may be the source itself.</param>
     /// <param name="matrix">A 3×4 or 4×4 row-major matrix that acts on the column (x, y, z, 1), so its translation is its last column.</param>
@@ -41,10 +41,10 @@ partial struct Ray
         PluckerGeometryTransformAll(source, destination, matrix, isAffine: false);
     }
 
-    /// <summary>Moves each line as Vector3.Transform moves its points, with SIMD and with the bits of Transformed. A line whose direction is zero, or that is not finite, gives NaN.</summary>
+    /// <summary>Moves each line, with SIMD and with the bits of Transformed, as Vector3.Transform moves its points. Perspective is ignored: for a projection or its inverse, pass the transposed matrix as a span of 16 numbers. A twist or a wrench loses its pitch: the part of the moment along the direction is dropped. A line whose direction is zero, or that is not finite, gives NaN.</summary>
     /// <param name="source">The lines to move.</param>
     /// <param name="destination">Receives the moved lines, each with its source's other members. It may be the source itself.</param>
-    /// <param name="matrix">It acts on the row (x, y, z, 1), so its translation is its last row. Its last column is not read.</param>
+    /// <param name="matrix">A matrix that acts on the row (x, y, z, 1), so it translates by its last row. Its last column is not read.</param>
     /// <exception cref="global::System.ArgumentException">The destination is shorter than the source, or overlaps it without starting where it does.</exception>
     public static void TransformAll(global::System.ReadOnlySpan<Ray> source, global::System.Span<Ray> destination,
         global::System.Numerics.Matrix4x4 matrix)

@@ -6,7 +6,7 @@ partial struct Ray
 {
     /// <summary>The line through two points, with the direction to − from. Its moment is p × direction for each of its points p. Equal points give a zero line.</summary>
     /// <param name="from">A point on the line.</param>
-    /// <param name="to">Another, further along it.</param>
+    /// <param name="to">A second point, further along the line.</param>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static Ray FromPoints(global::System.Numerics.Vector3 from, global::System.Numerics.Vector3 to)
     {
@@ -27,7 +27,7 @@ partial struct Ray
 
     /// <summary>The line with this direction, and the moment point × direction.</summary>
     /// <param name="point">A point on the line.</param>
-    /// <param name="direction">Its direction, of any length.</param>
+    /// <param name="direction">The line's direction, of any length.</param>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static Ray FromPointAndDirection(global::System.Numerics.Vector3 point,
         global::System.Numerics.Vector3 direction)
@@ -345,7 +345,7 @@ partial struct Ray
         return (float)global::System.Math.Atan2(global::System.Math.Sqrt(nn), a0 * c0 + a1 * c1 + a2 * c2);
     }
 
-    /// <summary>a₁·b₂ + a₂·b₁, which is (p₁ − p₂)·(a₁ × a₂) for points on the lines: zero if they meet or are parallel, and its sign is the side on which they pass. A zero direction gives NaN.</summary>
+    /// <summary>The product (p₁ − p₂)·(a₁ × a₂) of two lines with points p and directions a, which is a₁·b₂ + a₂·b₁ for their moments b. It is zero if they meet or are parallel, and its sign is the side on which they pass. It drops the pitch of a twist or a wrench, so it is not their power. A zero direction gives NaN.</summary>
     /// <param name="other">Another line, of any scale.</param>
     public readonly float ReciprocalProduct(Ray other)
     {
@@ -370,7 +370,7 @@ partial struct Ray
     }
 
     /// <summary>Finds the point with the least sum of squared distances from lines. False if all are parallel up to rounding, or one has a zero direction or is not finite.</summary>
-    /// <param name="lines">Two or more. Each counts the same, whatever its scale.</param>
+    /// <param name="lines">Two or more lines. Each counts the same, whatever its scale.</param>
     /// <param name="point">The point, or zero if there is none.</param>
     public static bool TryIntersect(global::System.ReadOnlySpan<Ray> lines, out global::System.Numerics.Vector3 point)
     {
@@ -387,7 +387,7 @@ partial struct Ray
         return isFound;
     }
 
-    /// <summary>The line through the images of this line's points, under an affine or projective map. A zero direction gives NaN.</summary>
+    /// <summary>The line through the images of this line's points, under an affine or projective map. A twist or a wrench loses its pitch: the part of the moment along the direction is dropped. A zero direction gives NaN.</summary>
     /// <param name="matrix">A 3×4 or 4×4 row-major matrix that acts on the column (x, y, z, 1), so its translation is its last column.</param>
     /// <exception cref="global::System.ArgumentException">The matrix is neither 12 nor 16 numbers.</exception>
     public readonly Ray Transformed(global::System.ReadOnlySpan<float> matrix)
@@ -454,8 +454,8 @@ partial struct Ray
         return this.PluckerGeometryWith(c0, c1, c2, d0, d1, d2);
     }
 
-    /// <summary>The line, moved as Vector3.Transform moves its points. A zero direction gives NaN.</summary>
-    /// <param name="matrix">It acts on the row (x, y, z, 1), so its translation is its last row. Its last column is not read.</param>
+    /// <summary>This line, moved as Vector3.Transform moves its points. Perspective is ignored: for a projection or its inverse, pass the transposed matrix as a span of 16 numbers. A twist or a wrench loses its pitch: the part of the moment along the direction is dropped. A zero direction gives NaN.</summary>
+    /// <param name="matrix">A matrix that acts on the row (x, y, z, 1), so it translates by its last row. Its last column is not read.</param>
     public readonly Ray Transformed(global::System.Numerics.Matrix4x4 matrix)
     {
         this.PluckerGeometryRead(out double a0, out double a1, out double a2, out double b0, out double b1,
@@ -495,7 +495,7 @@ partial struct Ray
         return this.PluckerGeometryWith(y0, y1, y2, d0, d1, d2);
     }
 
-    /// <summary>The image line (A, B, C), with A² + B² = 1, so that A·x + B·y + C is a distance in pixels. With y down, it is positive to the right of the direction, as seen in front of the camera. A line without an image gives NaN.</summary>
+    /// <summary>This line's image (A, B, C) in a camera, with A² + B² = 1, so that A·x + B·y + C is a pixel's distance from it. With y down, that is positive to the right of the direction, as seen in front of the camera. A line without an image gives NaN.</summary>
     /// <param name="camera">A 3×4 row-major matrix, which takes the column (x, y, z, 1) to a multiple of the pixel (x, y, 1).</param>
     /// <exception cref="global::System.ArgumentException">The camera is not 12 numbers.</exception>
     public readonly global::System.Numerics.Vector3 Project(global::System.ReadOnlySpan<float> camera)
@@ -561,7 +561,7 @@ partial struct Ray
         return isFound;
     }
 
-    /// <summary>Finds the line of least pixel error, and its covariance. False if fewer than two views are usable, or their centres or planes coincide up to rounding.</summary>
+    /// <summary>Finds the line whose images lie nearest to the segments' ends, in pixels, and gives its covariance. False if fewer than two views are usable, or their centres or planes coincide up to rounding.</summary>
     /// <param name="cameras">For each view a 3×4 row-major matrix, of any scale and sign, that acts on the column (x, y, z, 1).</param>
     /// <param name="segments">For each view x0, y0, x1, y1 in pixels. A view whose segment has no length, or that is not finite, is left out.</param>
     /// <param name="line">The line, with a unit direction that runs as the first segment does, and the moment p × direction. The default if there is none.</param>

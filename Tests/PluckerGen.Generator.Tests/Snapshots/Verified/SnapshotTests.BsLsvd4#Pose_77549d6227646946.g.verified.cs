@@ -114,7 +114,7 @@ partial record struct Pose
         return result;
     }
 
-    /// <summary>The nearest valid line, with a weight on the moment's squared distance.</summary>
+    /// <summary>The nearest line whose direction and moment are orthogonal, with a weight on the moment's squared distance.</summary>
     /// <param name="momentWeight">What moving the moment costs against moving the direction. 0 keeps the direction, +∞ the moment.</param>
     /// <exception cref="global::System.ArgumentException">The weight is negative or NaN.</exception>
     public readonly Pose Corrected(float momentWeight)
@@ -233,7 +233,7 @@ partial record struct Pose
         return result;
     }
 
-    /// <summary>The same line, with both halves divided by the direction's length. A zero direction stays as it is.</summary>
+    /// <summary>This line with its direction and moment divided by the direction's length. If that is zero, the line comes back as it is.</summary>
     public readonly Pose WithUnitDirection()
     {
         // The direction a and the moment b.
@@ -274,7 +274,7 @@ partial record struct Pose
         return a0 * b0 + a1 * b1 + a2 * b2 + a3 * b3;
     }
 
-    /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within 1024ε.</summary>
+    /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within 1024 times the machine epsilon.</summary>
     public readonly bool IsValid()
     {
         const float epsilon = 1f / (1L << 23);
@@ -289,10 +289,10 @@ partial record struct Pose
         return this.PluckerIsValid(tolerance);
     }
 
-    /// <summary>The same, for lines that may pass so near the origin that their moment is only rounding.</summary>
+    /// <summary>Whether the line is finite, and its direction and moment are orthogonal, allowing for rounding in lines near the origin.</summary>
     /// <param name="tolerance">The largest cosine allowed between the direction and the moment.</param>
     /// <param name="sceneSize">How far from the origin the line's points were. A line that passes nearer is judged as if it were that far.</param>
-    /// <exception cref="global::System.ArgumentException">An argument is negative or NaN.</exception>
+    /// <exception cref="global::System.ArgumentException">The tolerance or the scene size is negative or NaN.</exception>
     public readonly bool IsValid(float tolerance, float sceneSize)
     {
         // The direction a and the moment b.

@@ -56,7 +56,7 @@ partial record struct Line
         };
     }
 
-    /// <summary>The nearest valid line, with a weight on the moment's squared distance.</summary>
+    /// <summary>The nearest line whose direction and moment are orthogonal, with a weight on the moment's squared distance.</summary>
     /// <param name="momentWeight">What moving the moment costs against moving the direction. 0 keeps the direction, +∞ the moment.</param>
     /// <exception cref="global::System.ArgumentException">The weight is negative or NaN.</exception>
     public readonly Line Corrected(double momentWeight)
@@ -117,7 +117,7 @@ partial record struct Line
         };
     }
 
-    /// <summary>The same line, with both halves divided by the direction's length. A zero direction stays as it is.</summary>
+    /// <summary>This line with its direction and moment divided by the direction's length. If that is zero, the line comes back as it is.</summary>
     public readonly Line WithUnitDirection()
     {
         // The direction a and the moment b.
@@ -153,7 +153,7 @@ partial record struct Line
         return a0 * b0 + a1 * b1 + a2 * b2;
     }
 
-    /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within 1024ε.</summary>
+    /// <summary>Whether the line is finite, and its direction and moment are orthogonal to within 1024 times the machine epsilon.</summary>
     public readonly bool IsValid()
     {
         const double epsilon = 1.0 / (1L << 52);
@@ -168,10 +168,10 @@ partial record struct Line
         return this.PluckerIsValid(tolerance);
     }
 
-    /// <summary>The same, for lines that may pass so near the origin that their moment is only rounding.</summary>
+    /// <summary>Whether the line is finite, and its direction and moment are orthogonal, allowing for rounding in lines near the origin.</summary>
     /// <param name="tolerance">The largest cosine allowed between the direction and the moment.</param>
     /// <param name="sceneSize">How far from the origin the line's points were. A line that passes nearer is judged as if it were that far.</param>
-    /// <exception cref="global::System.ArgumentException">An argument is negative or NaN.</exception>
+    /// <exception cref="global::System.ArgumentException">The tolerance or the scene size is negative or NaN.</exception>
     public readonly bool IsValid(double tolerance, double sceneSize)
     {
         // The direction a and the moment b.

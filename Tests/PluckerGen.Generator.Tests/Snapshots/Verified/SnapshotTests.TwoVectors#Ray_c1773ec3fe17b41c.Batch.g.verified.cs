@@ -4,14 +4,14 @@
 
 partial struct Ray
 {
-    /// <summary>Corrects lines in place, with SIMD. Each gets the same bits as from a single call.</summary>
+    /// <summary>Replaces each line by the nearest line whose direction and moment are orthogonal. It uses SIMD, and gives the bits of Corrected.</summary>
     /// <param name="lines">The lines.</param>
     public static void Correct(global::System.Span<Ray> lines)
     {
         PluckerCorrectLines(lines, lines, momentWeight: 1);
     }
 
-    /// <summary>Corrects lines in place, with SIMD. Each gets the same bits as from a single call.</summary>
+    /// <summary>Replaces each line by the nearest line whose direction and moment are orthogonal. It uses SIMD, and gives the bits of Corrected.</summary>
     /// <param name="lines">The lines.</param>
     /// <param name="momentWeight">What moving the moment costs against moving the direction. 0 keeps the direction, +∞ the moment.</param>
     /// <exception cref="global::System.ArgumentException">The weight is negative or NaN.</exception>
@@ -20,7 +20,7 @@ partial struct Ray
         PluckerCorrectLines(lines, lines, momentWeight);
     }
 
-    /// <summary>Corrects lines into another span, with SIMD.</summary>
+    /// <summary>Writes, for each line, the nearest line whose direction and moment are orthogonal. It uses SIMD, and gives the bits of Corrected.</summary>
     /// <param name="source">The lines.</param>
     /// <param name="destination">Where the results go. It may be longer than the source, or be the source.</param>
     /// <exception cref="global::System.ArgumentException">The destination is too short, or partly overlaps the source.</exception>
@@ -29,7 +29,7 @@ partial struct Ray
         PluckerCorrectLines(source, destination, momentWeight: 1);
     }
 
-    /// <summary>Corrects lines into another span, with SIMD.</summary>
+    /// <summary>Writes, for each line, the nearest line whose direction and moment are orthogonal. It uses SIMD, and gives the bits of Corrected.</summary>
     /// <param name="source">The lines.</param>
     /// <param name="destination">Where the results go. It may be longer than the source, or be the source.</param>
     /// <param name="momentWeight">What moving the moment costs against moving the direction. 0 keeps the direction, +∞ the moment.</param>
@@ -40,7 +40,7 @@ partial struct Ray
         PluckerCorrectLines(source, destination, momentWeight);
     }
 
-    /// <summary>Corrects lines in place, on all cores.</summary>
+    /// <summary>Replaces each line by the nearest line whose direction and moment are orthogonal, on all cores.</summary>
     /// <param name="lines">The lines.</param>
     public static void CorrectParallel(global::System.Memory<Ray> lines)
     {
@@ -48,7 +48,7 @@ partial struct Ray
             new global::System.Threading.Tasks.ParallelOptions(), PluckerCorrectLines);
     }
 
-    /// <summary>Corrects lines in place, on all cores.</summary>
+    /// <summary>Replaces each line by the nearest line whose direction and moment are orthogonal, on all cores.</summary>
     /// <param name="lines">The lines.</param>
     /// <param name="momentWeight">What moving the moment costs against moving the direction. 0 keeps the direction, +∞ the moment.</param>
     /// <exception cref="global::System.ArgumentException">The weight is negative or NaN.</exception>
@@ -58,7 +58,7 @@ partial struct Ray
             new global::System.Threading.Tasks.ParallelOptions(), PluckerCorrectLines);
     }
 
-    /// <summary>Corrects lines in place, on several cores. If it is cancelled, each line is either corrected or untouched.</summary>
+    /// <summary>Replaces each line by the nearest line whose direction and moment are orthogonal, on several cores. If it is cancelled, each line is either corrected or untouched.</summary>
     /// <param name="lines">The lines.</param>
     /// <param name="options">The thread limit and the cancellation token.</param>
     public static void CorrectParallel(global::System.Memory<Ray> lines,
@@ -68,7 +68,7 @@ partial struct Ray
             PluckerCorrectLines);
     }
 
-    /// <summary>Corrects lines in place, on several cores. If it is cancelled, each line is either corrected or untouched.</summary>
+    /// <summary>Replaces each line by the nearest line whose direction and moment are orthogonal, on several cores. If it is cancelled, each line is either corrected or untouched.</summary>
     /// <param name="lines">The lines.</param>
     /// <param name="momentWeight">What moving the moment costs against moving the direction. 0 keeps the direction, +∞ the moment.</param>
     /// <param name="options">The thread limit and the cancellation token.</param>
