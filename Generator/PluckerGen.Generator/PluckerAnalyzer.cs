@@ -10,19 +10,20 @@ namespace PluckerGen.Generator;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class PluckerAnalyzer : DiagnosticAnalyzer
 {
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        ImmutableArray.Create(Rules.MomentFirst, Rules.NotAPluckerLine, Rules.StrayMark, Rules.DiscardedLine, Rules.PointAsHalf, Rules.SecondHalfFirst, Rules.AlternatingHalves);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(
+        Rules.MomentFirst, Rules.NotAPluckerLine, Rules.StrayMark, Rules.DiscardedLine, Rules.PointAsHalf, Rules.SecondHalfFirst,
+        Rules.AlternatingHalves, Rules.UnitVector);
 
     public override void Initialize(AnalysisContext context)
     {
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.EnableConcurrentExecution();
-        context.RegisterSymbolAction(CheckNames, SymbolKind.NamedType);
+        context.RegisterSymbolAction(CheckHalves, SymbolKind.NamedType);
         context.RegisterSymbolAction(CheckMarks, SymbolKind.NamedType);
         context.RegisterOperationAction(DiscardedLines.Check, OperationKind.ExpressionStatement);
     }
 
-    private static void CheckNames(SymbolAnalysisContext context)
+    private static void CheckHalves(SymbolAnalysisContext context)
     {
         var type = (INamedTypeSymbol)context.Symbol;
         if (type.Attribute(Attributes.Plucker) is not { } attribute)
@@ -30,11 +31,24 @@ public sealed class PluckerAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        // Where marks are missing, adding them mends a swap.
         var candidate = new Candidate(type, attribute, context.Compilation, context.CancellationToken);
-        if ((Halves.Find(candidate) ?? candidate.Guess) is { IsMarked: false } halves && NameSlip.In(halves) is { } slip && !(slip.IsSwap && candidate.Guess is not null))
+        if ((Halves.Find(candidate) ?? candidate.Guess) is not { } halves)
         {
-            context.ReportDiagnostic(Diagnostic.Create(slip.Rule, slip.Member.Location, slip.Member.Name));
+            return;
+        }
+
+        // Where marks are missing, adding them mends a swap.
+        if (!halves.IsMarked && NameSlip.In(halves) is { } slip && !(slip.IsSwap && candidate.Guess is not null))
+        {
+            context.Report(slip.Rule, slip.Member.Location, slip.Member.Name);
+        }
+
+        foreach (CoordinateMember member in halves.All)
+        {
+            if (UnitVectors.In(member, candidate) is { } vector)
+            {
+                context.Report(Rules.UnitVector, member.Location, member.Name, vector.Name);
+            }
         }
     }
 
@@ -52,7 +66,7 @@ public sealed class PluckerAnalyzer : DiagnosticAnalyzer
             context.CancellationToken.ThrowIfCancellationRequested();
             foreach (Mark mark in Mark.On(symbol))
             {
-                context.ReportDiagnostic(Diagnostic.Create(Rules.StrayMark, mark.Location, symbol.Name));
+                context.Report(Rules.StrayMark, mark.Location, symbol.Name);
             }
         }
     }

@@ -13,9 +13,10 @@ internal static class DiscardedLines
     {
         context.CancellationToken.ThrowIfCancellationRequested();
         var statement = (IExpressionStatementOperation)context.Operation;
-        if (statement.Operation.WhenNotNull() is IInvocationOperation call && call.ReturnsNewLine() && !call.Arguments.Any(ReceivesAResult) && !IsExpectedToThrow(statement))
+        if (statement.Operation.WhenNotNull() is IInvocationOperation call && call.ReturnsNewLine()
+            && !call.Arguments.Any(ReceivesAResult) && !IsExpectedToThrow(statement))
         {
-            context.ReportDiagnostic(Diagnostic.Create(Rules.DiscardedLine, statement.Operation.Syntax.GetLocation(), call.TargetMethod.Name));
+            context.Report(Rules.DiscardedLine, statement.Operation.Syntax.GetLocation(), call.TargetMethod.Name);
         }
     }
 
@@ -29,11 +30,13 @@ internal static class DiscardedLines
     // Collection expressions are newer than our Roslyn.
     private static bool IsEmpty(IOperation span) => span is IConversionOperation conversion
         ? IsEmpty(conversion.Operand)
-        : span is IDefaultValueOperation or ILiteralOperation or IPropertyReferenceOperation { Property: { IsStatic: true, Name: "Empty" } } || span.Syntax.ToString() == "[]";
+        : span is IDefaultValueOperation or ILiteralOperation or IPropertyReferenceOperation { Property: { IsStatic: true, Name: "Empty" } }
+            || span.Syntax.ToString() == "[]";
 
     /// <summary>Whether the statement ends a lambda that is given to an assertion such as <c>Assert.Throws</c>.</summary>
     private static bool IsExpectedToThrow(IExpressionStatementOperation statement) =>
-        statement.Parent is IBlockOperation { Parent: IAnonymousFunctionOperation { Parent.Parent: IArgumentOperation { Parent: IInvocationOperation taker } } } body
+        statement.Parent is IBlockOperation { Parent: IAnonymousFunctionOperation lambda } body
+        && lambda.Parent?.Parent is IArgumentOperation { Parent: IInvocationOperation taker }
         && body.Operations.LastOrDefault(step => step is not IReturnOperation) == statement
         && taker.TargetMethod.Name.Contains("Throw");
 }

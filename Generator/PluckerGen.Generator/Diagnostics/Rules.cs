@@ -5,6 +5,7 @@ namespace PluckerGen.Generator.Diagnostics;
 /// <summary>Every diagnostic. Each has one cause, and a section in docs/diagnostics.md.</summary>
 internal static class Rules
 {
+    public const string Category = "PluckerGen";
     private const string Marks = "[PluckerDirection] and [PluckerMoment]";
 
     public static readonly DiagnosticDescriptor NotPartial = Error(
@@ -25,7 +26,8 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor UnsupportedType = Error(
         "PLK005", "Coordinates must be float or double",
-        $"'{{0}}' has type '{{1}}', which does not hold float or double coordinates; change its type or, if it is other state, put {Marks} on the coordinates alone");
+        "'{0}' has type '{1}', which does not hold float or double coordinates; "
+        + $"change its type or, if it is other state, put {Marks} on the coordinates alone");
 
     public static readonly DiagnosticDescriptor GenericScalar = Error(
         "PLK006", "Coordinates cannot have a generic type",
@@ -33,11 +35,14 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor RunTimeLength = Error(
         "PLK007", "Coordinates must be stored inside the struct",
-        "'{0}' has type '{1}', whose length is known only at run time; use a vector, an [InlineArray] or a fixed buffer, or call PluckerCorrection");
+        "'{0}' has type '{1}', whose length is known only at run time; "
+        + "use a vector, an [InlineArray] or a fixed buffer, or call PluckerCorrection");
 
     public static readonly DiagnosticDescriptor OpaqueVector = Error(
         "PLK008", "A vector must be made of accessible scalars",
-        "'{0}' has type '{1}', whose coordinates cannot be read and written; use a struct of accessible floats or doubles, or one that stores its coordinates inside itself and has them all as public, settable X, Y and Z properties");
+        "'{0}' has type '{1}', whose coordinates cannot be read and written; "
+        + "use a struct of accessible floats or doubles, or one that stores its coordinates inside itself and has them all as "
+        + "public, settable X, Y and Z properties");
 
     public static readonly DiagnosticDescriptor MixedPrecision = Error(
         "PLK009", "Coordinates must all have one type",
@@ -73,7 +78,8 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor NotPlainStorage = Error(
         "PLK017", "Coordinates must be in instance fields or auto-properties",
-        "'{0}' is not an instance field or a plain auto-property, so it cannot hold coordinates; keep them in one that is, and put any mark there");
+        "'{0}' is not an instance field or a plain auto-property, so it cannot hold coordinates; "
+        + "keep them in one that is, and put any mark there");
 
     public static readonly DiagnosticDescriptor ConstructorParameter = Error(
         "PLK018", "Coordinates cannot be in a constructor parameter",
@@ -97,7 +103,8 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor UnknownArgument = Error(
         "PLK023", "Get-only coordinates need a primary constructor that can be called again",
-        "Setting '{1}' takes a call to the primary constructor, but no value is known to be safe for '{0}'; give '{1}' a private setter, or make it a field");
+        "Setting '{1}' takes a call to the primary constructor, but no value is known to be safe for '{0}'; "
+        + "give '{1}' a private setter, or make it a field");
 
     public static readonly DiagnosticDescriptor OldLanguage = Error(
         "PLK024", "Generated code needs C# 9",
@@ -105,23 +112,29 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor OddCount = Error(
         "PLK025", "Unmarked coordinates must split into two halves",
-        $"The {{1}} coordinates of '{{0}}' do not make a direction and a moment; use two vectors, 2n scalars or one buffer or vector of 2n, or put {Marks} on the coordinates");
+        "The {1} coordinates of '{0}' do not make a direction and a moment; "
+        + $"use two vectors, 2n scalars or one buffer or vector of 2n, or put {Marks} on the coordinates");
 
     public static readonly DiagnosticDescriptor NeedsSetsRequiredMembers = Error(
         "PLK026", "Get-only coordinates beside required members need SetsRequiredMembers",
-        "Setting '{0}' takes a constructor marked [SetsRequiredMembers], which this framework lacks; declare that attribute, or give '{0}' a private setter");
+        "Setting '{0}' takes a constructor marked [SetsRequiredMembers], which this framework lacks; "
+        + "declare that attribute, or give '{0}' a private setter");
 
     public static readonly DiagnosticDescriptor GeometryNeedsSpace = Error(
         "PLK027", "Geometry needs three dimensions",
-        "The geometry members are for lines in 3D, but '{0}' has dimension {1}; remove 'Geometry = true', or give each half three coordinates");
+        "The geometry members are for lines in 3D, but '{0}' has dimension {1}; "
+        + "remove 'Geometry = true', or give each half three coordinates");
 
     public static readonly DiagnosticDescriptor MomentFirst = Warning(
         "PLK101", "The names say that the moment comes first",
-        $"'{{0}}' comes first, so it is read as the direction, but the names say otherwise; if it is the moment, swap the halves or put {Marks} on them, and if it is a point, store the moment (point × direction) instead");
+        "'{0}' comes first, so it is read as the direction, but the names say otherwise; "
+        + $"if it is the moment, swap the halves or put {Marks} on them, and if it is a point, store the moment (point × direction) "
+        + "instead");
 
     public static readonly DiagnosticDescriptor NotAPluckerLine = Warning(
         "PLK102", "The names say that this is not a Plücker line",
-        $"'{{0}}' sounds like a point, which correction would move off its line; store the moment (point × direction) instead, or confirm the halves with {Marks}");
+        "'{0}' sounds like a point, which correction would move off its line; "
+        + $"store the moment (point × direction) instead, or confirm the halves with {Marks}");
 
     public static readonly DiagnosticDescriptor StrayMark = Warning(
         "PLK103", "A mark has no effect here",
@@ -134,20 +147,32 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor PointAsHalf = Warning(
         "PLK105", "The names suggest a point",
-        $"'{{0}}' sounds like a point, which correction would move off its line; store a direction and the moment (point × direction) instead, or, if it is no point, confirm the halves with {Marks}");
+        "'{0}' sounds like a point, which correction would move off its line; "
+        + $"store a direction and the moment (point × direction) instead, or, if it is no point, confirm the halves with {Marks}");
 
     public static readonly DiagnosticDescriptor SecondHalfFirst = Warning(
         "PLK106", "The names suggest that the halves are swapped",
-        $"'{{0}}' comes first, so it is read as the direction (the real part, or the force), but the names say otherwise; if it is the moment, swap the halves or put {Marks} on them, and if it is a point, store the moment (point × direction) instead");
+        "'{0}' comes first, so it is read as the direction (the real part, or the force), but the names say otherwise; "
+        + $"if it is the moment, swap the halves or put {Marks} on them, and if it is a point, store the moment (point × direction) "
+        + "instead");
 
     public static readonly DiagnosticDescriptor AlternatingHalves = Warning(
         "PLK107", "The scalars alternate between the halves",
-        $"'{{0}}' is read as the direction's second coordinate, but the names alternate between the halves; declare the whole direction first, or put {Marks} on the scalars");
+        "'{0}' is read as the direction's second coordinate, but the names alternate between the halves; "
+        + $"declare the whole direction first, or put {Marks} on the scalars");
+
+    public static readonly DiagnosticDescriptor UnitVector = Warning(
+        "PLK108", "A vector that keeps unit length cannot hold coordinates",
+        "'{0}' holds a '{1}', which seems to keep unit length, but generated code writes its components directly and can give it "
+        + "any length; use a plain vector type, and call WithUnitDirection() where you need a unit direction");
+
+    /// <summary>Whether a warning came after the first release, and so must not fail a build unless the user asks.</summary>
+    public static bool IsLenient(DiagnosticDescriptor warning) => string.CompareOrdinal(warning.Id, DiscardedLine.Id) >= 0;
 
     // Not tagged NotConfigurable: the compiler stops at such an error, before the analyzer gives other structs their warnings.
     private static DiagnosticDescriptor Error(string id, string title, string message) =>
-        new(id, title, message, "PluckerGen", DiagnosticSeverity.Error, isEnabledByDefault: true);
+        new(id, title, message, Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     private static DiagnosticDescriptor Warning(string id, string title, string message) =>
-        new(id, title, message, "PluckerGen", DiagnosticSeverity.Warning, isEnabledByDefault: true);
+        new(id, title, message, Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 }
