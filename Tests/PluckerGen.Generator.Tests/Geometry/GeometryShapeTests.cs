@@ -30,6 +30,18 @@ public class GeometryShapeTests
         """,
         "Vector3", "D M");
 
+    [Fact]
+    public void CoordinatesMayBeScattered() => GeometryCheck.Works(
+        $$"""
+        {{Marked}} partial struct Line
+        {
+            [PluckerDirection] public double Dx; [PluckerMoment] public double Mx; public string Name;
+            [PluckerDirection] public double Dy; [PluckerMoment] public double My; public int Id;
+            [PluckerDirection] public double Dz; [PluckerMoment] public double Mz;
+        }
+        """,
+        Tuple, "Dx Dy Dz Mx My Mz");
+
     [Theory]
     [InlineData("readonly record struct V(double X, double Y, double Z);")]
     [InlineData("readonly struct V { public readonly float a, b, c; public V(float a) => throw new InvalidOperationException(); }")]
