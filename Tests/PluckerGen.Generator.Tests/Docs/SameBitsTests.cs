@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace PluckerGen.Generator.Tests.Docs;
 
-/// <summary>The manual promises the same bits on every host but for <c>AngleTo</c>, so nothing else may leave its rounding to the host.</summary>
+/// <summary>The manual promises the same bits on every host but for <c>AngleTo</c>, so only that may leave rounding to the host.</summary>
 public class SameBitsTests
 {
     /// <summary>The functions of <see cref="Math"/> that each host approximates in its own way.</summary>
@@ -16,8 +16,8 @@ public class SameBitsTests
     ];
 
     [Fact]
-    public void TheManualNamesTheException() =>
-        Assert.Contains("`AngleTo`", Markdown.Section(Repository.Read("docs/accuracy.md"), "The same bits everywhere"), StringComparison.Ordinal);
+    public void TheManualNamesTheException() => Assert.Contains(
+        "`AngleTo`", Markdown.Section(Repository.Read("docs/accuracy.md"), "The same bits everywhere"), StringComparison.Ordinal);
 
     [Fact]
     public void OnlyAngleToIsGeneratedWithAnApproximateFunction()
@@ -45,7 +45,8 @@ public class SameBitsTests
         return
         [
             .. metadata.MemberReferences.Select(metadata.GetMemberReference)
-                .Where(member => member.Parent.Kind == HandleKind.TypeReference && TypeOf(member) is "Math" or "MathF" or "Double" or "Single")
+                .Where(member => member.Parent.Kind == HandleKind.TypeReference)
+                .Where(member => TypeOf(member) is "Math" or "MathF" or "Double" or "Single")
                 .Select(member => metadata.GetString(member.Name)),
         ];
 

@@ -6,7 +6,8 @@ public class TroubleshootingTests
     public static TheoryData<string, string, string> Rows()
     {
         var rows = new TheoryData<string, string, string>();
-        foreach (string[] row in Markdown.TableRows(Repository.Read("docs/troubleshooting.md"), "| You have | This fails | With | Write instead |"))
+        string page = Repository.Read("docs/troubleshooting.md");
+        foreach (string[] row in Markdown.TableRows(page, "| You have | This fails | With | Write instead |"))
         {
             rows.Add(row[1].Trim('`'), row[2], row[3].Trim('`'));
         }
