@@ -7,10 +7,10 @@ internal static class LaneAccess
         lanes is VectorLanes vector ? $"{vector.Api}.Load({pointer} + {offset})" : $"{pointer}[{offset}]";
 
     public static string Store(this Lanes lanes, string value, string pointer, string offset) =>
-        lanes is VectorLanes ? $"{value}.Store({pointer} + {offset});" : $"{pointer}[{offset}] = {value};";
+        FormattableString.Invariant(Storing(lanes, lanes.Named(value), pointer, offset));
 
     public static Statement Store(this Lanes lanes, Number value, string pointer, string offset) =>
-        new(code => code.Line(lanes.Store(value.Within(Binding.Atom), pointer, offset)), value);
+        Statement.OnOneLine(Storing(lanes, value.Within(Binding.Atom), pointer, offset));
 
     /// <summary>A <c>uint</c> whose k-th bit says whether the condition holds in lane k.</summary>
     public static Number BitPerLane(this Lanes lanes, Condition condition) =>
@@ -20,4 +20,8 @@ internal static class LaneAccess
 
     /// <summary>Starts a sum. Adding to −0 changes no bit of the first term; adding to +0 would.</summary>
     public static Number EmptySum(this Lanes lanes) => lanes.Broadcast("-" + lanes.Precision.Literal(0));
+
+    private static FormattableString Storing(Lanes lanes, Number value, string pointer, string offset) => lanes is VectorLanes
+        ? (FormattableString)$"{value}.Store({pointer} + {offset});"
+        : (FormattableString)$"{pointer}[{offset}] = {value};";
 }

@@ -36,7 +36,7 @@ internal sealed class VectorLanes(Precision precision, int bits) : Lanes(precisi
             ">=" => "GreaterThanOrEqual",
             _ => throw new ArgumentOutOfRangeException(nameof(symbol)),
         };
-        return new Condition(this, $"{Api}.{comparison}({left}, {right})", [left, right]);
+        return new Condition(this, $"{Api}.{comparison}({left}, {right})");
     }
 
     public override Number Choose(Condition condition, Number ifTrue, Number ifFalse) =>

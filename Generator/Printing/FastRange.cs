@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PluckerGen.Generator.Printing;
 
 /// <summary>Tests for sizes from 10⁻³⁰ to 10³⁰: a <c>float</c> holds them, and a <c>double</c> their eighth powers.</summary>
@@ -12,7 +14,11 @@ internal sealed class FastRange(string function, Precision scalar)
     /// <summary>Whether the vector is zero, or of such a size.</summary>
     public Condition Holds(Vector vector) => Holds(vector[0], vector[1], vector[2]);
 
-    public Condition Holds(params Number[] numbers) => new(numbers[0].Lanes, $"{function}({string.Join<Number>(", ", numbers)})", numbers);
+    public Condition Holds(params Number[] numbers)
+    {
+        string holes = string.Join(", ", numbers.Select((_, i) => $"{{{i}}}"));
+        return new(numbers[0].Lanes, FormattableStringFactory.Create($"{function}({holes})", [.. numbers]));
+    }
 
     /// <summary>
     /// The same for input, as its directions' squared lengths and its other coordinates in threes. A <c>double</c> holds the

@@ -50,7 +50,7 @@ internal abstract class FormulaWriter(CodeWriter code, Lanes lanes)
     public virtual Condition Let(string name, Condition value)
     {
         Write($"{lanes.ConditionType} {name} = {value};");
-        return new Condition(lanes, name);
+        return new Condition(lanes, $"{name}");
     }
 
     /// <summary>Names a constant, where a reader will see it.</summary>

@@ -18,10 +18,10 @@ internal abstract class Lanes(Precision precision)
 
     public abstract string Not { get; }
 
-    public Number Named(string name) => new(this, name);
+    public Number Named(string name) => new(this, $"{name}");
 
     /// <summary>A call, or the like, of the expressions in the holes.</summary>
-    public Number Call(FormattableString code) => new(this, FormattableString.Invariant(code), Expression.In(code));
+    public Number Call(FormattableString code) => new(this, code);
 
     public Number Constant(double value) => Broadcast(precision.Literal(value));
 

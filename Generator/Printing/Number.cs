@@ -13,7 +13,7 @@ internal enum Binding
 /// A scalar in a formula. Its operators compute nothing: they build the C# text of the same operations in the same
 /// order, which is why every width gives the same bits.
 /// </summary>
-internal sealed class Number(Lanes lanes, string text, Expression[]? operands = null, Binding binding = Binding.Atom) : Expression(text, operands)
+internal sealed class Number(Lanes lanes, FormattableString code, Binding binding = Binding.Atom) : Expression(code)
 {
     public Lanes Lanes => lanes;
 
@@ -25,7 +25,7 @@ internal sealed class Number(Lanes lanes, string text, Expression[]? operands = 
 
     public static Number operator -(Number left, Number right) => Join(left, "-", right, Binding.Sum);
 
-    public static Number operator -(Number value) => new(value.Lanes, "-" + value.Within(Binding.Atom), [value], Binding.Product);
+    public static Number operator -(Number value) => new(value.Lanes, $"-{value.Within(Binding.Atom)}", Binding.Product);
 
     public static Number operator *(Number left, Number right) => Join(left, "*", right, Binding.Product);
 
@@ -55,10 +55,10 @@ internal sealed class Number(Lanes lanes, string text, Expression[]? operands = 
 
     public static Number Abs(Number value) => value.Lanes.Abs(value);
 
-    /// <summary>The text, in parentheses if it binds more loosely than its place needs.</summary>
-    public string Within(Binding needed) => binding < needed ? $"({this})" : ToString();
+    /// <summary>This number, in parentheses if it binds more loosely than its place needs.</summary>
+    public Number Within(Binding needed) => binding < needed ? new(lanes, $"({this})") : this;
 
     // Floating point is not associative, so a right operand of equal binding keeps its parentheses.
     private static Number Join(Number left, string symbol, Number right, Binding binding) =>
-        new(left.Lanes, $"{left.Within(binding)} {symbol} {right.Within(binding + 1)}", [left, right], binding);
+        new(left.Lanes, $"{left.Within(binding)} {symbol} {right.Within(binding + 1)}", binding);
 }

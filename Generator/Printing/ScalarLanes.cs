@@ -27,10 +27,10 @@ internal sealed class ScalarLanes(Precision precision, bool hasMathF) : Lanes(pr
     public override Number Abs(Number value) => Call($"global::System.Math.Abs({value})");
 
     public override Condition Compare(Number left, string symbol, Number right) =>
-        new(this, $"{left.Within(Binding.Sum)} {symbol} {right.Within(Binding.Sum)}", [left, right], isAtom: false);
+        new(this, $"{left.Within(Binding.Sum)} {symbol} {right.Within(Binding.Sum)}", isAtom: false);
 
     public override Number Choose(Condition condition, Number ifTrue, Number ifFalse) =>
-        new(this, $"{condition} ? {ifTrue.Within(Binding.Sum)} : {ifFalse.Within(Binding.Sum)}", [condition, ifTrue, ifFalse], Binding.Conditional);
+        new(this, $"{condition} ? {ifTrue.Within(Binding.Sum)} : {ifFalse.Within(Binding.Sum)}", Binding.Conditional);
 
     public override FormattableString None(Condition condition) => $"{!condition}";
 }

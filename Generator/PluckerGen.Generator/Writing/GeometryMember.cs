@@ -55,7 +55,7 @@ internal sealed class GeometryMember(
 
         Number[] results = formula.Write(writer, new Operands(i => writer.Lanes.Named(operands[i])));
         bool isCast = results.Length == 1 && precision == Precision.Single;
-        Return(Create("this", results.Select(result => isCast ? result.Within(Binding.Atom) : result.ToString())), "true");
+        Return(Create("this", results.Select(result => (isCast ? result.Within(Binding.Atom) : result).ToString())), "true");
     }
 
     private void WriteCarefulPath()

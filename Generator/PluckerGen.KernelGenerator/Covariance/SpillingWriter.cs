@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace PluckerGen.KernelGenerator;
 
 /// <summary>
@@ -9,8 +7,6 @@ namespace PluckerGen.KernelGenerator;
 /// </summary>
 internal class SpillingWriter(Lanes lanes, int dimension) : UnrolledWriter(new CodeWriter(), lanes, dimension)
 {
-    private static readonly Regex Word = new(@"\w+", RegexOptions.CultureInvariant);
-
     private readonly List<Step> steps = [];
 
     public override CodeWriter Code => throw new InvalidOperationException("Nothing is printed before every use is known.");
@@ -41,10 +37,7 @@ internal class SpillingWriter(Lanes lanes, int dimension) : UnrolledWriter(new C
             Step step = steps[i];
             if (step.Uses.Any(IsInMemory))
             {
-                var text = new CodeWriter();
-                step.Statement.Print(text);
-                string statement = string.Join(" ", text.ToString().Split('\n').Select(line => line.Trim())).TrimEnd();
-                code.Wrapped(Word.Replace(statement, word => IsInMemory(word.Value) ? $"kept[{spills[word.Value].Slot}]" : word.Value));
+                code.Wrapped(step.Statement.Spell(local => IsInMemory(local) ? $"kept[{spills[local].Slot}]" : local));
             }
             else
             {

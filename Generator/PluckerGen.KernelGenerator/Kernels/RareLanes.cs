@@ -3,7 +3,7 @@ namespace PluckerGen.KernelGenerator;
 /// <summary>Prints how a kernel sorts the lines that its formula turned down.</summary>
 internal static class RareLanes
 {
-    public static Condition Ordinary(Lanes lanes) => new(lanes, "ordinary");
+    public static Condition Ordinary(Lanes lanes) => new(lanes, $"ordinary");
 
     public static void IfAnyTurnedDown(FormulaWriter writer, Action body)
     {
