@@ -1,6 +1,8 @@
 namespace PluckerGen.Covariance;
 
-/// <summary>Checks the lengths and places of spans. Parameters are named as in the public members, so that exceptions name them rightly.</summary>
+/// <summary>
+/// Checks the lengths and places of spans. Parameters are named as in the public members, so that exceptions name them rightly.
+/// </summary>
 internal static class CovarianceArguments
 {
     private const int LargestDimension = 64;
@@ -31,7 +33,8 @@ internal static class CovarianceArguments
     /// <param name="correctedCovariances">Room for as many, or none.</param>
     /// <param name="squaredDistances">Room for a number for each line, or none.</param>
     public static void CheckBatch<TLine, T>(
-        ReadOnlySpan<TLine> lines, int count, int dimension, ReadOnlySpan<T> covariances, ReadOnlySpan<T> correctedCovariances, ReadOnlySpan<T> squaredDistances)
+        ReadOnlySpan<TLine> lines, int count, int dimension,
+        ReadOnlySpan<T> covariances, ReadOnlySpan<T> correctedCovariances, ReadOnlySpan<T> squaredDistances)
         where T : unmanaged
     {
         if (dimension > LargestDimension)
@@ -43,7 +46,9 @@ internal static class CovarianceArguments
         if (covariances.Length != (long)count * size * size)
         {
             throw new ArgumentException(
-                $"{count} lines need a {size}×{size} covariance each, which is {(long)count * size * size} entries, but there are {covariances.Length}.", nameof(covariances));
+                $"{count} lines need a {size}×{size} covariance each, which is {(long)count * size * size} entries, "
+                + $"but there are {covariances.Length}.",
+                nameof(covariances));
         }
 
         Arguments.CheckApart(covariances, nameof(covariances), lines, "the lines");
@@ -73,5 +78,6 @@ internal static class CovarianceArguments
 
     private static string TooLarge(int dimension) => $"A covariance can be used up to dimension {LargestDimension}, not {dimension}.";
 
-    private static ArgumentException WrongSize(int size, int length, string name) => new($"The covariance must have {size}×{size} entries, but has {length}.", name);
+    private static ArgumentException WrongSize(int size, int length, string name) =>
+        new($"The covariance must have {size}×{size} entries, but has {length}.", name);
 }

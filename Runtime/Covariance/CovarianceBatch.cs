@@ -7,12 +7,15 @@ namespace PluckerGen.Covariance;
 internal static unsafe class CovarianceBatch
 {
     /// <summary>The arguments have been checked. Gives the number of lines that were left as they are.</summary>
-    public static int Correct<T>(Span<T> coordinates, int dimension, ReadOnlySpan<T> covariances, Span<T> correctedCovariances, Span<T> squaredDistances)
+    public static int Correct<T>(
+        Span<T> coordinates, int dimension, ReadOnlySpan<T> covariances, Span<T> correctedCovariances, Span<T> squaredDistances)
         where T : unmanaged => Correct(coordinates, dimension, covariances, correctedCovariances, squaredDistances, Simd.RegisterBits);
 
-    /// <summary>The same with registers of a given size, or with scalar code for 0.</summary>
+    /// <summary>Corrects with registers of a given size, or with scalar code for 0.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    public static int Correct<T>(Span<T> coordinates, int dimension, ReadOnlySpan<T> covariances, Span<T> correctedCovariances, Span<T> squaredDistances, int registerBits)
+    public static int Correct<T>(
+        Span<T> coordinates, int dimension, ReadOnlySpan<T> covariances, Span<T> correctedCovariances,
+        Span<T> squaredDistances, int registerBits)
         where T : unmanaged
     {
         int size = 2 * dimension, entries = size * size, count = coordinates.Length / size, width = registerBits / 64, left = 0;
@@ -26,10 +29,12 @@ internal static unsafe class CovarianceBatch
                 for (int first = 0; first < grouped; first += width)
                 {
                     uint solved = FastCorrection.CorrectGroup(
-                        width, dimension, lines + first * size, matrices + first * entries, At(corrected, first * entries), At(distances, first), space);
+                        width, dimension, lines + first * size, matrices + first * entries,
+                        At(corrected, first * entries), At(distances, first), space);
                     for (uint rest = ~solved & ((1u << width) - 1), line = (uint)first; rest != 0; rest >>= 1, line++)
                     {
-                        left += (rest & 1) == 0 ? 0 : CorrectOne((int)line, mayBeFast: false, coordinates, dimension, covariances, correctedCovariances, squaredDistances);
+                        left += (rest & 1) == 0 ? 0 : CorrectOne(
+                            (int)line, mayBeFast: false, coordinates, dimension, covariances, correctedCovariances, squaredDistances);
                     }
                 }
             }
@@ -49,7 +54,8 @@ internal static unsafe class CovarianceBatch
     /// <summary>Gives 1 if the line is left as it is, and otherwise 0.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
     private static int CorrectOne<T>(
-        int line, bool mayBeFast, Span<T> coordinates, int dimension, ReadOnlySpan<T> covariances, Span<T> correctedCovariances, Span<T> squaredDistances)
+        int line, bool mayBeFast, Span<T> coordinates, int dimension, ReadOnlySpan<T> covariances,
+        Span<T> correctedCovariances, Span<T> squaredDistances)
         where T : unmanaged
     {
         int size = 2 * dimension, entries = size * size;
@@ -57,9 +63,9 @@ internal static unsafe class CovarianceBatch
         Span<T> direction = coordinates.Slice(line * size, dimension), moment = coordinates.Slice(line * size + dimension, dimension);
         Span<T> corrected = correctedCovariances.IsEmpty ? default : correctedCovariances.Slice(line * entries, entries);
         if (!(mayBeFast && FastCorrection.TryCorrect(direction, moment, covariance, corrected, out double squaredDistance))
-            && CheckedCorrection.Correct(direction, moment, covariance, corrected, out squaredDistance).Exists)
+            && CovarianceCorrection.CheckAndCorrect(direction, moment, covariance, corrected, out squaredDistance).Exists)
         {
-            CheckedCorrection.Keep(covariance, corrected, out squaredDistance);
+            CovarianceCorrection.Keep(covariance, corrected, out squaredDistance);
         }
 
         if (!squaredDistances.IsEmpty)

@@ -13,15 +13,19 @@ internal static class ProjectedCovariance
     private const double ProjectionRounding = 1e-7;
 
     /// <summary>For a covariance that is known to be sound. The result may overwrite it.</summary>
-    public static void Write<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, bool hasMoved, ReadOnlySpan<T> covariance, Span<T> result) where T : unmanaged
+    public static void Write<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, bool hasMoved, ReadOnlySpan<T> covariance, Span<T> result)
+        where T : unmanaged
     {
         int size = 2 * x.Length, length = 2 * size * size;
         using var scratch = new Scratch<double>(length, stackalloc double[Scratch.StackLength(length)]);
-        Write(x, y, hasMoved, covariance, CovarianceFactor.Cholesky(covariance, scratch.Span, new Columns(scratch.Span.Slice(size * size), size, size)), result);
+        var rest = new Columns(scratch.Span.Slice(size * size), size, size);
+        Write(x, y, hasMoved, covariance, CovarianceFactor.Cholesky(covariance, scratch.Span, rest), result);
     }
 
-    /// <summary>The same from a factor, which it uses up.</summary>
-    public static void Write<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, bool hasMoved, ReadOnlySpan<T> covariance, CovarianceFactor factor, Span<T> result) where T : unmanaged
+    /// <summary>For a covariance that has been factored. It uses the factor up.</summary>
+    public static void Write<T>(
+        ReadOnlySpan<T> x, ReadOnlySpan<T> y, bool hasMoved, ReadOnlySpan<T> covariance, CovarianceFactor factor, Span<T> result)
+        where T : unmanaged
     {
         Columns columns = factor.Columns;
         int size = columns.Rows;
@@ -54,7 +58,8 @@ internal static class ProjectedCovariance
     }
 
     /// <summary>Gives Gᵀg at unit length, unless gᵀCg is only rounding beside the terms that it is summed from.</summary>
-    private static bool TryFindAxis<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, Columns factor, double rounding, Span<double> axis) where T : unmanaged
+    private static bool TryFindAxis<T>(ReadOnlySpan<T> x, ReadOnlySpan<T> y, Columns factor, double rounding, Span<double> axis)
+        where T : unmanaged
     {
         // Any gᵢ·Gᵢₖ may be out of range, so the terms are taken relative to the largest.
         Span<double> g = stackalloc double[factor.Rows];
@@ -64,7 +69,10 @@ internal static class ProjectedCovariance
             g[i] = Real.Widen(i < x.Length ? y[i] : x[i - x.Length]);
             for (int k = 0; k < factor.Count; k++)
             {
-                largest = g[i] == 0 || factor[i, k] == 0 ? largest : Math.Max(largest, PowerOfTwo.Exponent(g[i]) + PowerOfTwo.Exponent(factor[i, k]));
+                if (g[i] != 0 && factor[i, k] != 0)
+                {
+                    largest = Math.Max(largest, PowerOfTwo.Exponent(g[i]) + PowerOfTwo.Exponent(factor[i, k]));
+                }
             }
         }
 

@@ -4,7 +4,9 @@ using static PluckerGen.Covariance.CovarianceEntries;
 
 namespace PluckerGen.Covariance;
 
-/// <summary>Factors a covariance that rounding has left indefinite, by setting its correlation matrix's negative eigenvalues to zero.</summary>
+/// <summary>
+/// Factors a covariance that rounding has left indefinite, by setting its correlation matrix's negative eigenvalues to zero.
+/// </summary>
 internal static class CovarianceRepair
 {
     /// <param name="covariance">C, whose entries have passed their checks.</param>
@@ -13,7 +15,8 @@ internal static class CovarianceRepair
     /// <param name="space">Room to work in, twice C's size.</param>
     /// <param name="rank">The number of eigenvalues kept.</param>
     /// <param name="defect">How far below zero the least one was.</param>
-    public static CovarianceFault Factor<T>(ReadOnlySpan<T> covariance, in EntryTolerance tolerance, Columns factor, Span<double> space, out int rank, out double defect)
+    public static CovarianceFault Factor<T>(
+        ReadOnlySpan<T> covariance, in EntryTolerance tolerance, Columns factor, Span<double> space, out int rank, out double defect)
         where T : unmanaged
     {
         int size = factor.Rows;
@@ -27,10 +30,12 @@ internal static class CovarianceRepair
 
         // A small variance is taken to have cancelled only if the matrix makes no sense otherwise.
         CovarianceFault fault = Factor(covariance, own, factor, space, out rank, out defect);
-        return !fault.Exists || own.SequenceEqual(raised) || Factor(covariance, raised, factor, space, out rank, out defect).Exists ? fault : default;
+        bool mayRaise = fault.Exists && !own.SequenceEqual(raised);
+        return mayRaise && !Factor(covariance, raised, factor, space, out rank, out defect).Exists ? default : fault;
     }
 
-    private static CovarianceFault Factor<T>(ReadOnlySpan<T> covariance, ReadOnlySpan<double> deviations, Columns factor, Span<double> space, out int rank, out double defect)
+    private static CovarianceFault Factor<T>(
+        ReadOnlySpan<T> covariance, ReadOnlySpan<double> deviations, Columns factor, Span<double> space, out int rank, out double defect)
         where T : unmanaged
     {
         (rank, defect) = (0, 0);
@@ -62,8 +67,12 @@ internal static class CovarianceRepair
         return defect <= EntryTolerance.Correlation ? default : new CovarianceFault(FaultKind.Indefinite, measure: -defect);
     }
 
-    /// <summary>The largest eigenvalue along an axis that is only rounding. A raised deviation shrinks a real variance's eigenvalue, so it shrinks this too.</summary>
-    private static double Rounding<T>(ReadOnlySpan<T> covariance, ReadOnlySpan<double> deviations, ReadOnlySpan<double> axis) where T : unmanaged
+    /// <summary>
+    /// The largest eigenvalue along an axis that is only rounding. A raised deviation shrinks a real variance's eigenvalue, so it
+    /// shrinks this too.
+    /// </summary>
+    private static double Rounding<T>(ReadOnlySpan<T> covariance, ReadOnlySpan<double> deviations, ReadOnlySpan<double> axis)
+        where T : unmanaged
     {
         double share = 0;
         for (int i = 0; i < axis.Length; i++)
@@ -75,7 +84,8 @@ internal static class CovarianceRepair
         return Math.Max(share * CovarianceFactor.Rounding<T>(axis.Length), CovarianceFactor.Rounding<double>(axis.Length));
     }
 
-    private static CovarianceFault Correlate<T>(ReadOnlySpan<T> covariance, ReadOnlySpan<double> deviations, Columns correlation) where T : unmanaged
+    private static CovarianceFault Correlate<T>(ReadOnlySpan<T> covariance, ReadOnlySpan<double> deviations, Columns correlation)
+        where T : unmanaged
     {
         int size = deviations.Length;
         for (int i = 0; i < size; i++)

@@ -16,7 +16,8 @@ internal static unsafe class FastCorrection
 
     /// <summary>False, with nothing written, if the line is turned down.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    public static bool TryCorrect<T>(Span<T> direction, Span<T> moment, ReadOnlySpan<T> covariance, Span<T> correctedCovariance, out double squaredDistance)
+    public static bool TryCorrect<T>(
+        Span<T> direction, Span<T> moment, ReadOnlySpan<T> covariance, Span<T> correctedCovariance, out double squaredDistance)
         where T : unmanaged
     {
         int n = direction.Length;
@@ -31,7 +32,8 @@ internal static unsafe class FastCorrection
         fixed (T* a = direction, b = moment, entries = covariance, corrected = correctedCovariance)
         {
             double* matrix = LaneGroups.Widened(entries, covariance.Length, space + LongestLine);
-            if (CovarianceKernels.Line(1, n, LaneGroups.Widened(a, n, space), LaneGroups.Widened(b, n, space + n), matrix, x, Jitter<T>(), Real.Epsilon<T>()) == 0)
+            double* wideA = LaneGroups.Widened(a, n, space), wideB = LaneGroups.Widened(b, n, space + n);
+            if (CovarianceKernels.Line(1, n, wideA, wideB, matrix, x, Jitter<T>(), Real.Epsilon<T>()) == 0)
             {
                 return false;
             }
@@ -49,8 +51,11 @@ internal static unsafe class FastCorrection
         return true;
     }
 
-    /// <summary>A second try, with G·Gᵀ. That needs no more jitter than a <c>double</c> does, so it hides less of a thin covariance.</summary>
-    public static bool TryCorrectRepaired<T>(Span<T> direction, Span<T> moment, Columns factor, out double squaredDistance) where T : unmanaged
+    /// <summary>
+    /// A second try, with G·Gᵀ. That needs no more jitter than a <c>double</c> does, so it hides less of a thin covariance.
+    /// </summary>
+    public static bool TryCorrectRepaired<T>(Span<T> direction, Span<T> moment, Columns factor, out double squaredDistance)
+        where T : unmanaged
     {
         int n = direction.Length, size = 2 * n;
         squaredDistance = 0;
@@ -89,9 +94,14 @@ internal static unsafe class FastCorrection
     /// <summary>The number of doubles that <see cref="CorrectGroup"/> works in.</summary>
     public static int SpaceFor(int dimension, int width) => (8 * dimension * dimension + 4 * dimension + 1) * width;
 
-    /// <summary>Corrects one line for each lane, and gives a bit for each that it solved. Nothing is written for the others. Outputs may be null.</summary>
+    /// <summary>
+    /// Corrects one line for each lane, and gives a bit for each that it solved. Nothing is written for the others. Outputs may
+    /// be null.
+    /// </summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    public static uint CorrectGroup<T>(int width, int n, T* lines, T* covariances, T* correctedCovariances, T* squaredDistances, double* space) where T : unmanaged
+    public static uint CorrectGroup<T>(
+        int width, int n, T* lines, T* covariances, T* correctedCovariances, T* squaredDistances, double* space)
+        where T : unmanaged
     {
         int size = 2 * n, entries = size * size;
         double* a = space, matrix = a + size * width, x = matrix + entries * width, distances = x + size * width, spare = distances + width;
@@ -99,7 +109,8 @@ internal static unsafe class FastCorrection
         LaneGroups.Gather(LaneGroups.Widened(covariances, entries * width, spare), entries, width, matrix);
 
         uint solved = CovarianceKernels.Line(width, n, a, a + n * width, matrix, x, Jitter<T>(), Real.Epsilon<T>());
-        uint projected = correctedCovariances == null ? 0 : CovarianceKernels.Covariance(width, n, x, x + n * width, matrix, spare, Jitter<T>());
+        uint projected =
+            correctedCovariances == null ? 0 : CovarianceKernels.Covariance(width, n, x, x + n * width, matrix, spare, Jitter<T>());
         for (int lane = 0; lane < width; lane++, lines += size)
         {
             if ((solved >> lane & 1) == 0)
@@ -116,19 +127,25 @@ internal static unsafe class FastCorrection
             if (correctedCovariances != null)
             {
                 double* triangle = (projected >> lane & 1) != 0 ? spare + lane : null;
-                StoreCovariance(triangle, width, n, lines, lines + n, hasMoved: distances[lane] > 0, covariances + lane * entries, correctedCovariances + lane * entries);
+                StoreCovariance(
+                    triangle, width, n, lines, lines + n, hasMoved: distances[lane] > 0,
+                    covariances + lane * entries, correctedCovariances + lane * entries);
             }
         }
 
         return solved;
     }
 
-    /// <summary>The share of each variance that is added to it. It covers the rounding of the entries, and in <c>double</c> that of the factorisation too.</summary>
+    /// <summary>
+    /// The share of each variance that is added to it. It covers the rounding of the entries, and in <c>double</c> that of the
+    /// factorisation too.
+    /// </summary>
     private static double Jitter<T>() => (typeof(T) == typeof(float) ? 4 : 64) * Real.Epsilon<T>();
 
     /// <summary>Stores a kernel's lower triangle, or works the matrix out with more care where the kernel gave none.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    private static void StoreCovariance<T>(double* triangle, nint width, int n, T* x, T* y, bool hasMoved, T* covariance, T* corrected) where T : unmanaged
+    private static void StoreCovariance<T>(double* triangle, nint width, int n, T* x, T* y, bool hasMoved, T* covariance, T* corrected)
+        where T : unmanaged
     {
         int size = 2 * n;
         if (triangle == null)

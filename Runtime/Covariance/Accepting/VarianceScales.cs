@@ -38,7 +38,7 @@ internal struct VarianceScales
     /// <summary>The direction's largest, without marks and outliers.</summary>
     public double Direction { get; private set; }
 
-    /// <summary>The same for the moment.</summary>
+    /// <summary>The moment's largest, without marks and outliers.</summary>
     public double Moment { get; private set; }
 
     public static VarianceScales Of<T>(ReadOnlySpan<T> covariance, int size) where T : unmanaged
@@ -48,7 +48,10 @@ internal struct VarianceScales
         for (int i = 0; i < size; i++)
         {
             variances[i] = Math.Max(0, Variance(covariance, size, i));
-            smallestMark = MarkRatio * variances[i] > smallestMark && IsCorrelated(covariance, size, i) ? MarkRatio * variances[i] : smallestMark;
+            if (MarkRatio * variances[i] > smallestMark && IsCorrelated(covariance, size, i))
+            {
+                smallestMark = MarkRatio * variances[i];
+            }
         }
 
         double largestUnit = typeof(T) == typeof(float) ? LargestSingleUnit : LargestDoubleUnit;

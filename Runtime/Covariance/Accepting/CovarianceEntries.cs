@@ -13,9 +13,11 @@ internal static class CovarianceEntries
         return lower + (upper - lower) / 2;
     }
 
-    public static double Variance<T>(ReadOnlySpan<T> covariance, int size, int i) where T : unmanaged => Real.Widen(covariance[i * size + i]);
+    public static double Variance<T>(ReadOnlySpan<T> covariance, int size, int i) where T : unmanaged =>
+        Real.Widen(covariance[i * size + i]);
 
-    public static double Deviation<T>(ReadOnlySpan<T> covariance, int size, int i) where T : unmanaged => Math.Sqrt(Math.Abs(Variance(covariance, size, i)));
+    public static double Deviation<T>(ReadOnlySpan<T> covariance, int size, int i) where T : unmanaged =>
+        Math.Sqrt(Math.Abs(Variance(covariance, size, i)));
 
     public static CovarianceFault Check<T>(ReadOnlySpan<T> covariance, int size, out EntryTolerance tolerance) where T : unmanaged
     {
@@ -65,7 +67,8 @@ internal static class CovarianceEntries
         new(FaultKind.OverCorrelated, i, j, Mean(covariance, size, i, j) / Deviation(covariance, size, i) / Deviation(covariance, size, j));
 
     /// <summary>Rounding does not cross entries that are exactly zero, so the variances beyond them excuse nothing.</summary>
-    private static bool IsPlainlyOverCorrelated<T>(ReadOnlySpan<T> covariance, int size, int i, int j, in EntryTolerance tolerance) where T : unmanaged
+    private static bool IsPlainlyOverCorrelated<T>(ReadOnlySpan<T> covariance, int size, int i, int j, in EntryTolerance tolerance)
+        where T : unmanaged
     {
         double first = Variance(covariance, size, i), second = Variance(covariance, size, j);
         double entry = Math.Abs(Mean(covariance, size, i, j)) / (1 + EntryTolerance.Correlation);
@@ -77,7 +80,8 @@ internal static class CovarianceEntries
         double linked = 0;
         for (int k = 0; k < size; k++)
         {
-            linked = Mean(covariance, size, i, k) != 0 || Mean(covariance, size, j, k) != 0 ? Math.Max(linked, Variance(covariance, size, k)) : linked;
+            bool isLinked = Mean(covariance, size, i, k) != 0 || Mean(covariance, size, j, k) != 0;
+            linked = isLinked ? Math.Max(linked, Variance(covariance, size, k)) : linked;
         }
 
         return entry / (first + tolerance.Loss(i, linked)) * entry > second + tolerance.Loss(j, linked);

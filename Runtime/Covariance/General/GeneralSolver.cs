@@ -19,7 +19,8 @@ internal static class GeneralSolver
     public static int SpaceFor(int size) => size + size * size + PrincipalMoves.SpaceFor(size);
 
     /// <summary>Corrects a finite line. False, with nothing written, if no valid line can be reached.</summary>
-    public static bool TryCorrect<T>(Span<T> direction, Span<T> moment, Columns factor, Span<double> space, out double squaredDistance) where T : unmanaged
+    public static bool TryCorrect<T>(Span<T> direction, Span<T> moment, Columns factor, Span<double> space, out double squaredDistance)
+        where T : unmanaged
     {
         squaredDistance = 0;
         if (CarefulMeasures.IsValid<T>(direction, moment, RoundedCosine * Real.Epsilon<T>()))
@@ -29,7 +30,8 @@ internal static class GeneralSolver
 
         int n = direction.Length;
         Span<double> line = space.Slice(0, 2 * n);
-        RescaledHalf<T> a = new(direction, Vectors.Largest<T>(direction), line.Slice(0, n)), b = new(moment, Vectors.Largest<T>(moment), line.Slice(n));
+        RescaledHalf<T> a = new(direction, Vectors.Largest<T>(direction), line.Slice(0, n));
+        RescaledHalf<T> b = new(moment, Vectors.Largest<T>(moment), line.Slice(n));
         Columns rescaled = UsefulColumns(factor, line, space.Slice(line.Length));
         int exponent = Rescale(rescaled, a.Exponent, b.Exponent);
         if (!TryMove(line, rescaled, space.Slice(line.Length + rescaled.Entries.Length), Real.Epsilon<T>(), out double rescaledDistance))
@@ -44,7 +46,9 @@ internal static class GeneralSolver
         return true;
     }
 
-    /// <summary>Copies the columns that can change x·y. A huge one that cannot would set the scale, and the others would underflow.</summary>
+    /// <summary>
+    /// Copies the columns that can change x·y. A huge one that cannot would set the scale, and the others would underflow.
+    /// </summary>
     private static Columns UsefulColumns(Columns factor, ReadOnlySpan<double> line, Span<double> space)
     {
         int size = factor.Rows, count = 0;

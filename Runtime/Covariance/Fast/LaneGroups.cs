@@ -7,7 +7,9 @@ using PluckerGen.Kernels;
 
 namespace PluckerGen.Covariance;
 
-/// <summary>Moves numbers between the caller's memory and the covariance kernels', which is in <c>double</c> with one line in each lane.</summary>
+/// <summary>
+/// Moves numbers between the caller's memory and the covariance kernels', which is in <c>double</c> with one line in each lane.
+/// </summary>
 internal static unsafe class LaneGroups
 {
     /// <summary>The numbers themselves if they are doubles, or else their copy in <paramref name="room"/>.</summary>
@@ -82,6 +84,7 @@ internal static unsafe class LaneGroups
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void StoreJoined(Vector256<double> lower, Vector256<double> upper, double* lanes) => Vector512.Create(lower, upper).Store(lanes);
+    private static void StoreJoined(Vector256<double> lower, Vector256<double> upper, double* lanes) =>
+        Vector512.Create(lower, upper).Store(lanes);
 #endif
 }

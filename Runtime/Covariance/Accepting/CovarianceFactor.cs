@@ -31,7 +31,8 @@ internal readonly ref struct CovarianceFactor
     /// <param name="room">Room for G.</param>
     /// <param name="space">Room to work in, twice C's size.</param>
     /// <param name="factor">The result.</param>
-    public static CovarianceFault Find<T>(ReadOnlySpan<T> covariance, int size, Span<double> room, Span<double> space, out CovarianceFactor factor)
+    public static CovarianceFault Find<T>(
+        ReadOnlySpan<T> covariance, int size, Span<double> room, Span<double> space, out CovarianceFactor factor)
         where T : unmanaged
     {
         factor = default;
@@ -105,7 +106,8 @@ internal readonly ref struct CovarianceFactor
         {
             for (int j = 0; j <= i; j++)
             {
-                double deviations = CovarianceEntries.Deviation(covariance, rest.Rows, i) * CovarianceEntries.Deviation(covariance, rest.Rows, j);
+                double deviations =
+                    CovarianceEntries.Deviation(covariance, rest.Rows, i) * CovarianceEntries.Deviation(covariance, rest.Rows, j);
                 largest = rest[i, j] == 0 ? largest : Math.Max(largest, Math.Abs(rest[i, j]) / deviations);
             }
         }

@@ -7,7 +7,9 @@ namespace PluckerGen.Covariance;
 /// </summary>
 internal readonly struct EntryTolerance
 {
-    /// <summary>The part of the correlation matrix that counts as rounding: 1%, and a little so that 1% itself passes in <c>float</c>.</summary>
+    /// <summary>
+    /// The part of the correlation matrix that counts as rounding: 1%, and a little so that 1% itself passes in <c>float</c>.
+    /// </summary>
     public const double Correlation = 0.01001;
 
     /// <summary>ε to the power ⅔, written out because hosts round powers differently.</summary>
@@ -33,10 +35,13 @@ internal readonly struct EntryTolerance
         floor = cancellation * scales.Unmarked;
         trusted = scales.Trusted;
         negligible = Math.Min(cancellation * scales.Largest, NegligibleAmount);
-        least = Math.Max(Math.Max(cancellation * trusted, negligible), Math.Min(cancellation * scales.Largest, NegligibleShare * scales.Typical));
+        double besideMarks = Math.Min(cancellation * scales.Largest, NegligibleShare * scales.Typical);
+        least = Math.Max(Math.Max(cancellation * trusted, negligible), besideMarks);
 
         // A few large variances excuse their own cancellation, and beyond that only a small part of a typical one.
-        most = scales.Typical == 0 ? AmountBesideMarksAlone : Math.Max(Correlation * scales.Typical, 4 * cancellation * Math.Max(scales.Direction, scales.Moment));
+        most = scales.Typical == 0
+            ? AmountBesideMarksAlone
+            : Math.Max(Correlation * scales.Typical, 4 * cancellation * Math.Max(scales.Direction, scales.Moment));
 
         // A line along an axis has two large variances that stand alone, and may have a third that cancelled.
         shortfall = Math.Min(cancellation * scales.RunnerUp, Correlation * scales.Typical);
@@ -58,10 +63,15 @@ internal readonly struct EntryTolerance
     /// <summary>For how far variance i is below zero.</summary>
     public double Shortfall(int i) => Math.Max(shortfall, Remainder(i, i));
 
-    /// <summary>Coordinate i's deviation, raised where its variance has cancelled so that 1% of it covers the rounding left there.</summary>
-    public double Deviation(int i, double variance) => Math.Sqrt(Math.Max(variance, (variance < 0 ? Shortfall(i) : Remainder(i, i)) / Correlation));
+    /// <summary>
+    /// Coordinate i's deviation, raised where its variance has cancelled so that 1% of it covers the rounding left there.
+    /// </summary>
+    public double Deviation(int i, double variance) =>
+        Math.Sqrt(Math.Max(variance, (variance < 0 ? Shortfall(i) : Remainder(i, i)) / Correlation));
 
-    /// <summary>The most that variance i may have lost. The other half counts only through the largest variance that entries link it to.</summary>
+    /// <summary>
+    /// The most that variance i may have lost. The other half counts only through the largest variance that entries link it to.
+    /// </summary>
     public double Loss(int i, double linkedVariance) =>
         Math.Max(negligible, remainder * Math.Max(linkedVariance, Math.Min(HalfDeviation(i) * HalfDeviation(i), trusted)));
 
