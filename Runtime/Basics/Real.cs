@@ -16,7 +16,6 @@ internal static unsafe class Real
     public static bool IsSingle<T>() => References.SizeOf<T>() == sizeof(float);
 
     /// <summary>The gap between 1 and the next number.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Epsilon<T>() => IsSingle<T>() ? SingleEpsilon : DoubleEpsilon;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
