@@ -75,12 +75,20 @@ internal sealed class FileCorrection(string path, Options options, TextWriter re
         TimeSpan time = Stopwatch.GetElapsedTime(start);
 
         string halves = options.IsMomentFirst ? "moment first" : "direction first";
-        report.WriteLine($"{path}: {layout.Count:N0} ray{(layout.Count == 1 ? "" : "s")} in float{8 * header.NumberSize}, shape {header.ShapeText}, along axis {layout.Axis}, {halves}.");
+        string rays = layout.Count == 1 ? "1 ray" : $"{layout.Count:N0} rays";
+        report.WriteLine($"{path}: {rays} in float{8 * header.NumberSize}, shape {header.ShapeText}, along axis {layout.Axis}, {halves}.");
         report.WriteLine();
         Changes.Between(original, corrected, layout).Print(report, options.IsMomentFirst);
         report.WriteLine($"Time               {time.TotalMilliseconds:F2} ms on one thread, including JIT compilation");
         report.WriteLine();
         Save(header, corrected);
+
+        // The correction is not needed for this, and at a large weight would pass the moments' noise on to the directions.
+        if (layout.Map is var (width, height))
+        {
+            report.WriteLine();
+            new RayMap(layout.Pixels(original), width, height).PrintPinhole(report, options.Tolerance);
+        }
     }
 
     private void Save<T>(NpyHeader header, T[] numbers) where T : unmanaged

@@ -47,10 +47,10 @@ internal sealed class TableLayout
     }
 
     /// <summary>The rays of the <see cref="Map"/>, row by row.</summary>
-    public Line[] Pixels<T>(T[] numbers) where T : IFloatingPoint<T>
+    public IEnumerable<Line> Pixels<T>(T[] numbers) where T : IFloatingPoint<T>
     {
         var (width, height) = Map!.Value;
-        return [.. Enumerable.Range(0, Count).Select(pixel => Ray(numbers, isFortran ? pixel % width * height + pixel / width : pixel))];
+        return Enumerable.Range(0, Count).Select(pixel => Ray(numbers, isFortran ? pixel % width * height + pixel / width : pixel));
     }
 
     private static int ChooseAxis(NpyHeader header, int? asked)

@@ -9,13 +9,16 @@ namespace PluckerGen.Samples.Tests;
 public sealed class RayTableTests
 {
     [Fact]
-    public void CorrectsEveryRayWithoutAllocating()
+    public void CorrectsEveryRayWithoutAllocatingAndFindsTheRod()
     {
         var run = SampleRun.Of("RayTable");
         Assert.Equal((0, ""), (run.ExitCode, run.Error));
         Assert.Contains("1,310,720 noisy rays", run.Output);
         Assert.Matches(@"\nBefore +1,\d{3},\d{3} +[1-9][\d.]+ degrees\nAfter +0 +0\.000\d+ degrees\n", run.Output);
         Assert.Contains(", 0 bytes by the warm call", run.Output);
+
+        // Each end is within 20 mm of the truth.
+        Assert.Matches(@"\nFrom +\(-0.300, 0.200, -0.100\) .* 1?\d\.\d mm\nTo +\(0.300, 0.100, -0.200\) .* 1?\d\.\d mm\n", run.Output);
     }
 
     [Fact]

@@ -30,12 +30,17 @@ internal static class MirrorCamera
 
     public static Ray Trace(int column, int row)
     {
+        Vector3 hit = OnMirror(column, row);
+        return Ray.FromPointAndDirection(hit, Vector3.Reflect(Vector3.Normalize(hit), (hit - MirrorCentre) / MirrorRadius));
+    }
+
+    /// <summary>Where a pixel's ray leaves the mirror.</summary>
+    public static Vector3 OnMirror(int column, int row)
+    {
         Vector3 sight = Vector3.Normalize(new(column - (Width - 1) / 2f, row - (Height - 1) / 2f, FocalLengthInPixels));
         float closestApproach = Vector3.Dot(sight, MirrorCentre);
         float missSquared = Vector3.DistanceSquared(closestApproach * sight, MirrorCentre);
-        Vector3 hit = (closestApproach - MathF.Sqrt(MirrorRadius * MirrorRadius - missSquared)) * sight;
-        Vector3 direction = Vector3.Reflect(sight, (hit - MirrorCentre) / MirrorRadius);
-        return new Ray(direction, Vector3.Cross(hit, direction));
+        return (closestApproach - MathF.Sqrt(MirrorRadius * MirrorRadius - missSquared)) * sight;
     }
 
     private static Vector3 Jitter(Random random) =>

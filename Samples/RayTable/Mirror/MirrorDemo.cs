@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace RayTable.Mirror;
 
-/// <summary>Corrects the mirror camera's table, and times that.</summary>
+/// <summary>Corrects the mirror camera's table, times that, and then uses the table.</summary>
 internal static class MirrorDemo
 {
     /// <summary>Long enough to outlast a build that is still winding down, and the JIT compiler's second pass.</summary>
@@ -14,7 +14,8 @@ internal static class MirrorDemo
         Ray[] corrected = new Ray[noisy.Length];
         Call first = Correct(noisy, corrected);
 
-        Console.WriteLine($"A {MirrorCamera.Width} x {MirrorCamera.Height} camera looks at a spherical mirror: {noisy.Length:N0} noisy rays.");
+        Console.WriteLine(
+            $"A {MirrorCamera.Width} x {MirrorCamera.Height} camera looks at a spherical mirror: {noisy.Length:N0} noisy rays.");
         Console.WriteLine();
         Console.WriteLine("         Invalid rays   Worst angle off perpendicular");
         PrintValidity("Before", noisy);
@@ -32,6 +33,8 @@ internal static class MirrorDemo
         Console.WriteLine($"First call  {first.Time.TotalMilliseconds,7:F2} ms, including JIT compilation and page faults");
         Console.WriteLine($"Warm call   {warm.Time.TotalMilliseconds,7:F2} ms, {perRay} (fastest of {calls.Count}, one thread)");
         Console.WriteLine($"Allocated   {first.Bytes:N0} bytes by the first call, {warm.Bytes:N0} bytes by the warm call");
+        Console.WriteLine();
+        Rod.PrintRecovery(corrected, new Random(2));
     }
 
     private static Call Correct(Ray[] noisy, Ray[] corrected)

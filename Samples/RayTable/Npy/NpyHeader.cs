@@ -65,7 +65,8 @@ internal sealed record NpyHeader(int NumberSize, bool IsBigEndian, bool IsFortra
         {
             [1, 0] => BinaryPrimitives.ReadUInt16LittleEndian(Take(file, 2)),
             [2 or 3, 0] => BinaryPrimitives.ReadUInt32LittleEndian(Take(file, 4)),
-            var version => throw new InvalidDataException($"its format version is {version[0]}.{version[1]}. Only 1.0, 2.0 and 3.0 are known."),
+            var version => throw new InvalidDataException(
+                $"its format version is {version[0]}.{version[1]}. Only 1.0, 2.0 and 3.0 are known."),
         };
         return length <= LongestText
             ? Encoding.UTF8.GetString(Take(file, (int)length))
@@ -113,16 +114,17 @@ internal sealed record NpyHeader(int NumberSize, bool IsBigEndian, bool IsFortra
             throw new InvalidDataException($"its header is damaged: it claims {shape.Length} axes.");
         }
 
+        string lengths = string.Join(", ", shape);
         BigInteger bytes = shape.Aggregate((BigInteger)numberSize, BigInteger.Multiply);
         if (bytes > bytesLeft)
         {
             throw new InvalidDataException(
-                $"this file is cut short: its shape ({string.Join(", ", shape)}) needs {bytes:N0} bytes, but {bytesLeft:N0} follow the header.");
+                $"this file is cut short: its shape ({lengths}) needs {bytes:N0} bytes, but {bytesLeft:N0} follow the header.");
         }
 
         if (shape.Where(length => !length.IsZero).Aggregate(BigInteger.One, BigInteger.Multiply) > Array.MaxLength)
         {
-            throw new InvalidDataException($"its shape ({string.Join(", ", shape)}) is over the limit of {Array.MaxLength:N0} numbers. Split it.");
+            throw new InvalidDataException($"its shape ({lengths}) is over the limit of {Array.MaxLength:N0} numbers. Split it.");
         }
     }
 }
