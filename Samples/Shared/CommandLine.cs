@@ -44,7 +44,8 @@ internal sealed class CommandLine
     {
         null => null,
         "inf" when isAllowed(double.PositiveInfinity) => double.PositiveInfinity,
-        var text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && isAllowed(value) => value,
+        var text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && isAllowed(value) => value,
         var text => throw new OptionException($"{option} needs {wanted}, but found '{text}'."),
     };
 

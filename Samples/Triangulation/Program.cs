@@ -12,7 +12,8 @@ const string Help = """
       *nview-lines   a row per 3D line, a column per view in file-name order: a zero-based segment, or * if unseen
     Options:
       --output FOLDER           where both files go, in place of the current folder
-      --max-error PIXELS        leave out of the OBJ the lines whose RMS error is larger: mismatches
+      --tolerance PIXELS        reject mismatches: views farther from their line, and lines whose views do not overlap. Try 3
+      --max-error PIXELS        leave out of the OBJ the lines whose RMS error is larger
       --max-deviation DEGREES   leave out of the OBJ the lines that one pixel of noise would turn by more
       --reference FILE          measure these lines too: x0 y0 z0 x1 y1 z1 for each row of *nview-lines
     """;
@@ -40,11 +41,11 @@ catch (InputException problem)
     return 1;
 }
 
-var reconstruction = Reconstruction.Of(scene);
+var reconstruction = Reconstruction.Of(scene, options.Tolerance);
 Report.PrintCounts(reconstruction);
 if (reconstruction.Fits.Count == 0)
 {
-    Console.Error.WriteLine($"{options.Folder}: no line could be triangulated.");
+    Console.Error.WriteLine($"{options.Folder ?? scene.Name}: no line could be triangulated.");
     return 1;
 }
 
@@ -52,7 +53,14 @@ Report.PrintErrors(reconstruction);
 Report.PrintExport(reconstruction, options.Limits);
 
 var output = new OutputFolder(options.Output, options.Folder);
-bool isSaved = output.TrySave("OBJ", "triangulation.obj", ObjFile.Of(reconstruction.Fits.Where(options.Limits.Keep)));
+Fit[] exported = [.. reconstruction.Fits.Where(options.Limits.Keep)];
+if (exported.Length == 0)
+{
+    // MeshLab refuses an OBJ without vertices.
+    Console.Error.WriteLine("No OBJ: the limits leave no line. If an earlier run wrote triangulation.obj, that file is unchanged.");
+}
+
+bool isSaved = exported.Length > 0 && output.TrySave("OBJ", "triangulation.obj", ObjFile.Of(reconstruction.Scene, exported));
 if (Picture.TryDraw(reconstruction, options.Limits) is { } picture)
 {
     isSaved &= output.TrySave("picture", "triangulation.png", picture);

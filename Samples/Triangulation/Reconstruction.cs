@@ -1,19 +1,40 @@
+using PluckerGen;
+
 namespace Triangulation;
 
-/// <summary>A scene's triangulated lines, and the count of those left out for each reason.</summary>
-internal sealed record Reconstruction(Scene Scene, IReadOnlyList<Fit> Fits, int SeenTooRarely, int Degenerate)
+/// <summary>A scene whose cameras face their lines, and what came of each of its tracks.</summary>
+/// <param name="Tolerance">In pixels.</param>
+internal sealed record Reconstruction(Scene Scene, IReadOnlyList<Fit> Attempts, double Tolerance)
 {
-    public Method[] Methods => Fits.All(fit => fit.Track.Reference is not null) ? [.. Method.FromImages, Method.Reference] : Method.FromImages;
+    /// <summary>The attempts that found a line.</summary>
+    public IReadOnlyList<Fit> Fits { get; } = [.. Attempts.Where(fit => fit.IsFound)];
 
-    public static Reconstruction Of(Scene scene)
+    public int SeenTooRarely => Scene.Tracks.Count(track => track.Sightings.Count < 2);
+
+    public int Degenerate => Count(PluckerOutcome.TooFew) + Count(PluckerOutcome.Undetermined) - SeenTooRarely;
+
+    public int RejectedViews => Fits.Sum(fit => fit.RejectedViews);
+
+    public bool MayRejectViews => double.IsFinite(Tolerance) || RejectedViews > 0;
+
+    public Method[] Methods =>
+    [
+        .. Method.FromImages,
+        .. MayRejectViews ? [Method.Inliers] : Array.Empty<Method>(),
+        .. Fits.All(fit => fit.Track.Reference is not null) ? [Method.Reference] : Array.Empty<Method>(),
+    ];
+
+    public static Reconstruction Of(Scene scene, double tolerance = double.PositiveInfinity)
     {
-        Fit[] fits = [.. scene.Tracks
+        scene = Fronts.Face(scene);
+        Fit[] attempts = [.. scene.Tracks
             .Select(track => track with { Sightings = [.. track.Sightings.Where(seen => seen.Segment.HasLength)] })
-            .Select(Fit.Of)
-            .OfType<Fit>()];
-        int seenTooRarely = scene.Tracks.Count(track => track.Sightings.Count < 2);
-        return new Reconstruction(scene, fits, seenTooRarely, scene.Tracks.Count - seenTooRarely - fits.Length);
+            .Select((track, number) => Fit.Of(track, number, tolerance))];
+        return new Reconstruction(scene, attempts, tolerance);
     }
 
-    public double[] PixelErrors(Method method) => [.. Fits.Select(fit => fit.Track.PixelError(method.Apply(fit)))];
+    public int Count(PluckerOutcome outcome) => Attempts.Count(fit => fit.Consensus.Outcome == outcome);
+
+    public double[] PixelErrors(Method method) =>
+        [.. Fits.Select(fit => (method == Method.Inliers ? fit.Inliers : fit.Track).PixelError(method.Apply(fit)))];
 }

@@ -1,3 +1,4 @@
+using PluckerGen;
 using Triangulation.Geometry;
 
 namespace Triangulation;
@@ -19,36 +20,27 @@ internal sealed record Sighting(View View, Segment Segment)
     public Pixel[] EndsOn(Line line)
     {
         Vec3 image = line.Project(View.Camera.Matrix);
-        return [.. Segment.Endpoints.Zip(DistancesFrom(line), (end, distance) => new Pixel(end.X - distance * image.X, end.Y - distance * image.Y))];
+        return [.. Segment.Endpoints.Zip(DistancesFrom(line), (end, off) => new Pixel(end.X - off * image.X, end.Y - off * image.Y))];
     }
 
-    /// <summary>The points of the line that those ends show. None if the segment runs past the line's vanishing point, which puts one behind the camera.</summary>
-    public Vec3[] EndsInSpace(Line line)
-    {
-        Vec3[] ends = [.. EndsOn(line).Select(end => line.ClosestPoints(View.Camera.Ray(end)).OnThis)];
-        return View.Camera.HasOnOneSide(ends[0], ends[1]) ? ends : [];
-    }
+    /// <summary>The points of the line that those ends show.</summary>
+    public Vec3[] EndsInSpace(Line line) => [.. EndsOn(line).Select(end => line.ClosestPoints(View.Camera.Ray(end)).OnThis)];
 }
 
 /// <summary>Every sighting of one line in space.</summary>
 /// <param name="Reference">Someone else's reconstruction of it, if there is one.</param>
 internal sealed record Track(IReadOnlyList<Sighting> Sightings, Line? Reference = null)
 {
-    /// <summary>The RMS distance, in pixels, from the segments' ends to the line's images. Infinite if a view has no image of it.</summary>
+    /// <summary>The RMS distance, in pixels, from the segments' ends to the line's images. Infinite if a view has none.</summary>
     public double PixelError(Line line)
     {
         double error = Math.Sqrt(Sightings.SelectMany(seen => seen.DistancesFrom(line)).Average(distance => distance * distance));
         return double.IsNaN(error) ? double.PositiveInfinity : error;
     }
 
-    /// <summary>The outermost points of the line that any segment reaches, in the order of its direction.</summary>
-    public (Vec3 From, Vec3 To) StretchOf(Line line)
-    {
-        Vec3[] points = [.. Sightings
-            .SelectMany(seen => seen.EndsInSpace(line))
-            .Where(point => double.IsFinite(point.Length))
-            .DefaultIfEmpty(line.ClosestPoint(Sightings[0].View.Camera.Centre))
-            .OrderBy(line.Direction.Dot)];
-        return (points[0], points[^1]);
-    }
+    /// <summary>For each view, x0 y0 x1 y1.</summary>
+    public double[] Segments() => [.. Sightings.SelectMany(seen => seen.Segment.Endpoints).SelectMany(end => new[] { end.X, end.Y })];
+
+    public bool TryTriangulate(out Line line, out PluckerFit fit) =>
+        Line.TryTriangulate([.. Sightings.SelectMany(seen => seen.View.Camera.Matrix)], Segments(), out line, out fit);
 }

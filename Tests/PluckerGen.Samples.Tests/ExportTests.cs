@@ -43,6 +43,15 @@ public sealed class ExportTests : IDisposable
     }
 
     [Fact]
+    public void WritesNoEmptyFile()
+    {
+        var run = SampleRun.Of(Sample, data.Path, "--output", output.Path, "--max-deviation", "0");
+        Assert.Equal(1, run.ExitCode);
+        Assert.StartsWith("No OBJ: the limits leave no line.", run.Error);
+        Assert.DoesNotContain(Obj, output.Names);
+    }
+
+    [Fact]
     public void AFileIsNoOutputFolder()
     {
         var run = SampleRun.Of(Sample, data.Path, "--output", data["a.P"]);

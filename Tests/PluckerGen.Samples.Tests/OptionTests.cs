@@ -23,6 +23,7 @@ public sealed class OptionTests
     [InlineData("--max-error 1,5", "--max-error needs a number of pixels, zero or more, such as 1.5, but found '1,5'.")]
     [InlineData("--max-error NaN", "--max-error needs a number of pixels, zero or more, such as 1.5, but found 'NaN'.")]
     [InlineData("--max-deviation -1", "--max-deviation needs a number of degrees, zero or more, such as 1.5, but found '-1'.")]
+    [InlineData("--tolerance 0", "--tolerance needs a number of pixels above zero, such as 3, but found '0'.")]
     [InlineData("--reference l3d", "--reference needs the FOLDER whose lines it holds.")]
     [InlineData("--out here", "Unexpected argument '--out'.")]
     public void SaysWhatIsWrong(string commandLine, string message) =>

@@ -65,15 +65,17 @@ public sealed class SpreadsheetTests : IDisposable
         Assert.Equal(plain, Read());
     }
 
-    [Fact]
-    public void ViewsWithNumbersForNamesCanHeadTheMatches()
+    [Theory]
+    [InlineData("001,002,003\n0,1,0\n1,0,*")]
+    [InlineData("003,001,002,note\n0,0,1,roof\n*,1,0,")]
+    public void ViewsWithNumbersForNamesCanHeadTheMatches(string matches)
     {
         foreach (string name in TinyScene.Files.Keys.Where(name => name.Contains('.')))
         {
             File.Move(folder[name], folder[$"00{name[0] - 'a' + 1}{name[1..]}"]);
         }
 
-        File.WriteAllText(folder["nview-lines"], "001,002,003\n0,1,0\n1,0,*");
+        File.WriteAllText(folder["nview-lines"], matches);
         Assert.Equal(plain, Read());
     }
 

@@ -23,7 +23,43 @@ public sealed class TriangulationProgramTests : IDisposable
         Assert.Matches(@"\nNearest .* 0\.\d{3} px .*\nDirection kept .* 0\.\d{3} px .*\nCovariance .* 0\.\d{3} px ", run.Output);
         Assert.Matches(@"Worst\n(.*\n){3}Planes .*( +\d\.\d{3} px){4}\nRefined +TryTriangulate( +0\.\d{3} px){4}\n\n", run.Output);
         Assert.Equal(131, File.ReadLines(current["triangulation.obj"]).Count(row => row.StartsWith('l')));
+        Assert.Contains("\nUp is +z: ", run.Output);
+        Assert.StartsWith("# Up is +z: ", File.ReadLines(current["triangulation.obj"]).ElementAt(1));
         AssertPictureIn(current, run);
+    }
+
+    [Fact]
+    public void CountsRejectedViewsAndFailedTracks()
+    {
+        // A fourth camera stands at (1, 1, 0). The third track is wrong in it, the fourth wrong all over, and the last lies at z = -4.
+        File.WriteAllText(data["d.P"], "10 0 0 -10\n0 8 0 -8\n0 0 1 0\n");
+        File.WriteAllText(data["d.lines"], "0 0 2.5 4\n9 -3 -4 1\n");
+        File.AppendAllText(data["a.lines"], "-2.5 -2 -5 -6\n");
+        File.AppendAllText(data["b.lines"], "0 -2 -2.5 -6\n");
+        File.AppendAllText(data["c.lines"], "-2.5 0 -5 -4\n");
+        File.WriteAllText(data["nview-lines"], "0 1 0 0\n1 0 1 *\n0 1 0 1\n0 0 * 1\n2 2 2 *\n");
+        var run = SampleRun.In(current.Path, temporary.Path, Sample, data.Path, "--tolerance", "0.01");
+
+        Assert.Contains("""
+            4 views, 3 of 5 lines triangulated.
+              1 left out: too few of the views agree on a line.
+              1 left out: the line lies behind its cameras.
+              1 of their 11 views rejected, in 1 of the lines: over 0.01 px off, or seen behind the camera.
+            """.ReplaceLineEndings("\n"), run.Output);
+        Assert.Matches(@"\nInliers +TryFitToImages( +0\.000 px){4}\n", run.Output);
+        Assert.Contains("\nUp is -y: the images' mean up direction is 0 degrees from it.\n", run.Output);
+        Assert.Matches("\n# Match 2: error 0.000 px; .*; views rejected: d\n", File.ReadAllText(current["triangulation.obj"]));
+    }
+
+    [Fact]
+    public void AToleranceLeavesOutALineThatIsSeenInPieces()
+    {
+        // One view sees the first quarter of the line from (1, 1, 4) to (2, 3, 4), and the other the last.
+        File.AppendAllText(data["a.lines"], "2.5 2 3.125 3\n");
+        File.AppendAllText(data["b.lines"], "1.875 5 2.5 6\n");
+        File.WriteAllText(data["nview-lines"], "0 1 0\n2 2 *\n");
+        var run = SampleRun.In(current.Path, temporary.Path, Sample, data.Path, "--tolerance", "3");
+        Assert.Contains("\n1 of 2 refined lines go into the OBJ.\n  1 left out: no two views saw the same stretch.\n", run.Output);
     }
 
     [Fact]

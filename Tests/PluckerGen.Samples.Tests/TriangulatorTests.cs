@@ -76,20 +76,67 @@ public sealed class TriangulatorTests
     }
 
     [Fact]
-    public void TheStretchCoversWhatAnyViewSaw()
+    public void TheEndsAreThoseOfWhatTwoViewsSaw()
     {
         Vec3 At(double part) => From + part * (To - From);
-        Track track = new([.. Watch(At(0.2), At(0.6), Left).Sightings, .. Watch(At(1), At(0.5), Right).Sightings, .. Watch(At(0), At(0.3), Above).Sightings]);
-        var (from, to) = Fit.Of(track, 0)!.Stretch;
-        Assert.InRange((from - From).Length + (to - To).Length, 0, 1e-10);
+        Track track = Join(Watch(At(0), At(0.6), Left), Watch(At(20), At(0.5), Right), Watch(At(-0.5), At(1), Above));
+        AssertEnds(Assert.Single(Reconstruction.Of(new Scene("", [], [track])).Fits));
     }
 
     [Fact]
     public void ASegmentThatPassesTheVanishingPointDoesNotStretchTheLineBehindItsCamera()
     {
-        Vec3 behind = From - 100 * (To - From);
-        var (from, to) = Fit.Of(new([.. Watch(From, To, Left, Right).Sightings, .. Watch(From, behind, Above).Sightings]), 0)!.Stretch;
-        Assert.InRange((from - From).Length + (to - To).Length, 0, 1e-9);
+        Track track = Join(Watch(From, To, Left, Right), Watch(From, From - 100 * (To - From), Above));
+        AssertEnds(Fit.Of(track, 0, double.PositiveInfinity));
+    }
+
+    [Theory]
+    [InlineData(0.4, 0.6, false)]
+    [InlineData(0.4, 0.9, true)]
+    [InlineData(0.4, -100, true)]
+    public void ALineWhoseViewsDoNotOverlapCanBeLeftOut(double start, double end, bool overlaps)
+    {
+        // The last case runs behind its camera, so what that view shows is the line from 0.4 onwards.
+        Vec3 At(double part) => From + part * (To - From);
+        Track track = Join(Watch(At(0), At(0.3), Left), Watch(At(1), At(0.7), Right), Watch(At(start), At(end), Above));
+        var fit = Fit.Of(track, 0, tolerance: 3);
+        Assert.Equal((true, overlaps), (new Limits().Keep(fit), new Limits(NeedsOverlap: true).Keep(fit)));
+    }
+
+    [Fact]
+    public void AToleranceRejectsAMismatchedView()
+    {
+        Track good = Watch(From, To, Left, Right, Above), mismatch = Watch(From + new Vec3(1, 0, 0), To, Middle);
+        var scene = new Scene("", [], [Join(good, mismatch)]);
+        var result = Reconstruction.Of(scene, tolerance: 3);
+
+        AssertEnds(Assert.Single(result.Fits));
+        Assert.Equal(good.Sightings, result.Fits[0].Inliers.Sightings);
+        Assert.InRange(result.PixelErrors(Method.Inliers)[0], 0, 1e-9);
+        Assert.InRange(result.PixelErrors(Method.Refined)[0], 3, 100);
+        Assert.Equal((1, 0), (result.RejectedViews, Reconstruction.Of(scene).RejectedViews));
+    }
+
+    [Theory]
+    [InlineData(0b00100)]
+    [InlineData(0b01011)]
+    [InlineData(0b11111)]
+    public void CamerasOfEitherSignGiveTheSameLinesDespiteMismatches(int negated)
+    {
+        // Every third track has another line's segment in one view.
+        Scene house = SyntheticScene.Create(pixelNoise: 0.5, new Random(1));
+        Scene With(IReadOnlyList<View> views) => new("", views, [.. Enumerable.Range(0, house.Tracks.Count).Select(line => new Track(
+            [.. views.Select((view, index) => new Sighting(view,
+                Segment(line % 3 == 0 && line % 5 == index ? line + 50 : line, index)))]))]);
+        Segment Segment(int line, int view) => house.Tracks[line % house.Tracks.Count].Sightings[view].Segment;
+
+        View[] signed =
+            [.. house.Views.Select((view, index) => (negated >> index) % 2 == 1 ? view with { Camera = view.Camera.Negated() } : view)];
+        Reconstruction plain = Reconstruction.Of(With(house.Views), tolerance: 3), result = Reconstruction.Of(With(signed), tolerance: 3);
+
+        Assert.Equal(house.Views.SelectMany(view => view.Camera.Matrix), result.Scene.Views.SelectMany(view => view.Camera.Matrix));
+        Assert.Equal(131, result.Fits.Count);
+        Assert.Equal(plain.Fits.Select(fit => fit.Ends), result.Fits.Select(fit => fit.Ends));
     }
 
     [Fact]
@@ -109,6 +156,10 @@ public sealed class TriangulatorTests
         var (direction, moment) = estimate.Line.WithUnitDirection();
         Assert.All([From, To], point => Assert.InRange((point.Cross(direction) - moment).Length, 0, 1e-10));
     }
+
+    private static void AssertEnds(Fit fit) => Assert.InRange((fit.Ends.From - From).Length + (fit.Ends.To - To).Length, 0, 1e-9);
+
+    private static Track Join(params Track[] tracks) => new([.. tracks.SelectMany(track => track.Sightings)]);
 
     private static Track Watch(Vec3 from, Vec3 to, params Vec3[] positions) => new([.. positions
         .Select(position => SyntheticScene.LookAt(position, new Vec3(0, 10, 2)))

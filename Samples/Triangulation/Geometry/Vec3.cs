@@ -15,5 +15,8 @@ internal readonly record struct Vec3(double X, double Y, double Z)
 
     public double Dot(Vec3 v) => X * v.X + Y * v.Y + Z * v.Z;
 
+    /// <summary>The part at a right angle to a unit vector.</summary>
+    public Vec3 Across(Vec3 axis) => this - Dot(axis) * axis;
+
     public Vec3 Cross(Vec3 v) => new(Y * v.Z - Z * v.Y, Z * v.X - X * v.Z, X * v.Y - Y * v.X);
 }

@@ -14,7 +14,9 @@ internal sealed partial record SceneFolder(IReadOnlyList<ViewFiles> Views, strin
     {
         if (!Directory.Exists(folder))
         {
-            throw new InputException(folder, File.Exists(folder) ? "this is a file. Give the folder that holds it." : "there is no such folder.");
+            throw new InputException(folder, File.Exists(folder)
+                ? "this is a file. Give the folder that holds it."
+                : "there is no such folder.");
         }
 
         // Archives made on macOS put a hidden ._NAME beside every file.
@@ -38,7 +40,8 @@ internal sealed partial record SceneFolder(IReadOnlyList<ViewFiles> Views, strin
         {
             if (string.CompareOrdinal(Padded(earlier + CameraEnding), Padded(later + CameraEnding)) > 0)
             {
-                throw new InputException(folder, $"view '{earlier}' sorts before '{later}', so their order is unclear. Pad the numbers with zeros.");
+                throw new InputException(
+                    folder, $"view '{earlier}' sorts before '{later}', so their order is unclear. Pad the numbers with zeros.");
             }
         }
 
@@ -53,7 +56,8 @@ internal sealed partial record SceneFolder(IReadOnlyList<ViewFiles> Views, strin
     {
         [string only] => only,
         [] => throw new InputException(Path.Combine(folder, MatchesEnding), "this file is missing."),
-        var many => throw new InputException(folder, $"expected one match file, but found {string.Join(" and ", many.Select(Path.GetFileName))}."),
+        var many => throw new InputException(
+            folder, $"expected one match file, but found {string.Join(" and ", many.Select(Path.GetFileName))}."),
     };
 
     private static bool Ends(string path, string ending) => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase);

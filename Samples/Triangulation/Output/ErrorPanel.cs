@@ -17,6 +17,7 @@ internal static class ErrorPanel
         [Method.MostLikely] = "#E69F00",
         [Method.Planes] = "#CC79A7",
         [Method.Refined] = "#0072B2",
+        [Method.Inliers] = "#56B4E9",
         [Method.Reference] = "#000000",
     };
 
@@ -27,7 +28,8 @@ internal static class ErrorPanel
         double lowest = double.PositiveInfinity, highest = double.NegativeInfinity;
         foreach (Method method in result.Methods)
         {
-            double[] logErrors = [.. result.PixelErrors(method).Select(error => Math.Log10(Math.Clamp(error, SmallestError, LargestError))).Order()];
+            double[] errors = result.PixelErrors(method);
+            double[] logErrors = [.. errors.Select(error => Math.Log10(Math.Clamp(error, SmallestError, LargestError))).Order()];
             double[] xs = [logErrors[0], .. logErrors];
             double[] shares = [.. Enumerable.Range(0, xs.Length).Select(count => 100.0 * count / logErrors.Length)];
 

@@ -22,7 +22,8 @@ internal static class Picture
 
             Console.Error.WriteLine("No picture: this machine has no fonts. Install one (on Debian or Ubuntu, fonts-dejavu-core).");
         }
-        catch (Exception failure) when (failure is TypeInitializationException or DllNotFoundException or BadImageFormatException or EntryPointNotFoundException)
+        catch (Exception failure)
+            when (failure is TypeInitializationException or DllNotFoundException or BadImageFormatException or EntryPointNotFoundException)
         {
             string reason = failure.GetBaseException().Message.Split('\n')[0].Split(". ")[0].Trim();
             Console.Error.WriteLine($"No picture: ScottPlot's native graphics libraries cannot be loaded here ({reason}).");

@@ -33,7 +33,8 @@ internal static class Ambiguities
         // A spreadsheet separates by semicolons because its decimal mark is the comma.
         if (separator != ';' && cells[','].All(cell => Cell.ThousandsOrDecimals().IsMatch(cell.Text)))
         {
-            throw row.Fault($"the comma in {row.Quote(column)} could mark decimals or thousands. Use a decimal point, or do not group thousands.");
+            throw row.Fault(
+                $"the comma in {row.Quote(column)} could mark decimals or thousands. Use a decimal point, or do not group thousands.");
         }
     }
 

@@ -19,5 +19,6 @@ internal sealed record Row(string Path, int LineNumber, string[] Cells)
         double value => double.IsFinite(value) ? value : throw Fault($"{Quote(column)} is not a finite number."),
     };
 
-    public string Quote(int column) => Cells[column].Length <= LongestQuote ? $"'{Cells[column]}'" : $"'{Cells[column][..LongestQuote]}...'";
+    public string Quote(int column) =>
+        Cells[column].Length <= LongestQuote ? $"'{Cells[column]}'" : $"'{Cells[column][..LongestQuote]}...'";
 }

@@ -24,7 +24,8 @@ internal static class Table
             Ambiguities.CheckFirstRow(rows, columns, separator);
         }
 
-        if (headers.SelectMany(header => namings.Select(names => Places(header, names))).FirstOrDefault(found => found is not null) is { } order)
+        IEnumerable<int[]?> orders = headers.SelectMany(header => namings.Select(names => Places(header, names)));
+        if (orders.FirstOrDefault(found => found is not null) is { } order)
         {
             return [.. rows.Select(row => row with { Cells = [.. order.Select(column => SameWidth(row, rows[0]).Cells[column])] })];
         }
@@ -51,7 +52,7 @@ internal static class Table
     private static bool IsHeading(string[] words, int columns, string[][] namings)
     {
         // Views are often named 001, 002 and so on, as no index is written.
-        if (words.Any(word => word is ['0', >= '0' and <= '9', ..]) && namings.Any(names => names.Order().SequenceEqual(words.Order())))
+        if (words.Any(word => word is ['0', >= '0' and <= '9', ..]) && namings.Any(names => names.All(words.Contains)))
         {
             return true;
         }
@@ -63,7 +64,8 @@ internal static class Table
 
     private static int[]? Places(Row header, string[] names)
     {
-        int[] places = [.. names.Select(name => Array.FindIndex(header.Cells, cell => cell.Equals(name, StringComparison.OrdinalIgnoreCase)))];
+        int[] places =
+            [.. names.Select(name => Array.FindIndex(header.Cells, cell => cell.Equals(name, StringComparison.OrdinalIgnoreCase)))];
         return places.Contains(-1) || places.Distinct().Count() < places.Length ? null : places;
     }
 }
