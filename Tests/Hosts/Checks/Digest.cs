@@ -17,6 +17,14 @@ namespace PluckerGen.Hosts
             }
         }
 
+        public void AddFit(PluckerConsensus consensus, double[] errors)
+        {
+            Add((double)consensus.Outcome, consensus.Usable, consensus.Inliers, consensus.Error, consensus.Deviation);
+
+            // Processors differ in the sign of a NaN that they make.
+            Add(Array.ConvertAll(errors, error => double.IsNaN(error) ? -1 : error));
+        }
+
         public override string ToString() => hash.ToString("x16", CultureInfo.InvariantCulture);
     }
 }

@@ -1,5 +1,6 @@
 using System;
 using System.Linq;
+using static PluckerGen.Hosts.Exact;
 
 namespace PluckerGen.Hosts
 {
@@ -27,23 +28,6 @@ namespace PluckerGen.Hosts
             }
 
             return digest;
-        }
-
-        private static double[] Cross(double[] u, double[] v) => new[] { u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0] };
-
-        private static double[] Unit(double[] vector) => vector.Times(1 / vector.Length());
-
-        private static double[] Through(double[] point, double[] direction) => direction.Then(Cross(point, direction));
-
-        private static double[] Apply(double[] matrix, double[] point) =>
-            Enumerable.Range(0, 3).Select(row => matrix.Skip(4 * row).Take(3).ToArray().Dot(point) + matrix[4 * row + 3]).ToArray();
-
-        private static double[] Camera(double[] centre) => new[] { 2, 0, 0, -2 * centre[0], 0, 2, 0, -2 * centre[1], 0, 0, 1, -centre[2] };
-
-        private static double[] Pixel(double[] centre, double[] point)
-        {
-            double[] image = Apply(Camera(centre), point);
-            return new[] { image[0] / image[2], image[1] / image[2] };
         }
 
         private static T Number(double value) => Scalar.Narrow<T>(value);

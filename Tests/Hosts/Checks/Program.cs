@@ -44,6 +44,7 @@ namespace PluckerGen.Hosts
             Print<double>("run time", RunTimeChecks.Doubles.Run());
             NumericsTypes();
             Geometry();
+            Print<double>("cameras", new CameraChecks().Run());
         }
 
         // The two calls that take System.Numerics' own types. Whole numbers keep the moved line exact.
@@ -72,7 +73,9 @@ namespace PluckerGen.Hosts
                 FromPixel = Ray.FromPixel,
                 TryIntersect = Ray.TryIntersect,
                 TryTriangulate = Ray.TryTriangulate,
-            });
+            },
+            new(Ray.TryFitToImages, Ray.TryFitToRays, Ray.TryFitToPoints, Ray.TryIntersectMost),
+            new(Ray.TransformAll, Ray.DistancesTo, Ray.DistancesTo));
             Check(new Space<Frozen, (double X, double Y, double Z), double>
             {
                 Vector = c => (c[0], c[1], c[2]),
@@ -83,7 +86,9 @@ namespace PluckerGen.Hosts
                 FromPixel = Frozen.FromPixel,
                 TryIntersect = Frozen.TryIntersect,
                 TryTriangulate = Frozen.TryTriangulate,
-            });
+            },
+            new(Frozen.TryFitToImages, Frozen.TryFitToRays, Frozen.TryFitToPoints, Frozen.TryIntersectMost),
+            new(Frozen.TransformAll, Frozen.DistancesTo, Frozen.DistancesTo));
         }
 
         private static void Check<TLine, T>(Shape<TLine, T> shape)
@@ -94,9 +99,16 @@ namespace PluckerGen.Hosts
             Print<T>(typeof(TLine).Name + " with covariances", new CovarianceChecks<TLine, T>(shape).Run());
         }
 
-        private static void Check<TLine, TVector, T>(Space<TLine, TVector, T> space)
+        private static void Check<TLine, TVector, T>(
+            Space<TLine, TVector, T> space, Fits<TLine, TVector, T> fits, GeometryBatches<TLine, TVector, T> batches)
             where TLine : struct, IGeometry<TLine, TVector, T>
-            where T : struct => Print<T>(typeof(TLine).Name + " in space", new GeometryChecks<TLine, TVector, T>(space).Run());
+            where T : struct
+        {
+            string name = typeof(TLine).Name;
+            Print<T>(name + " in space", new GeometryChecks<TLine, TVector, T>(space).Run());
+            Print<T>(name + " in space, in batches", new GeometryBatchChecks<TLine, TVector, T>(space, batches).Run());
+            Print<T>(name + " from fits", new FitChecks<TLine, TVector, T>(space, fits).Run());
+        }
 
         private static void Print<T>(string name, Digest digest) => Console.WriteLine($"digest {digest} {typeof(T).Name} {name}");
     }
