@@ -5,11 +5,8 @@ using static PluckerGen.Space.Quads;
 namespace PluckerGen.Cameras;
 
 /// <summary>Writes a camera's ray map. Before it is scaled to a unit direction, a pixel's ray is linear in its x and y.</summary>
-internal readonly struct RayWriter
+internal readonly unsafe struct RayWriter
 {
-    /// <summary>Pixels that do not lie in whole planar blocks wait in a buffer of this many.</summary>
-    private const int Buffered = 64;
-
     private readonly SpaceLine atCorner, perColumn, perRow;
 
     public RayWriter(in Matrix3 left, Triple last)
@@ -25,65 +22,75 @@ internal readonly struct RayWriter
     [MethodImpl(Jit.OptimiseAtOnce)]
     public void Write<T>(Span<T> map, in MapShape shape) where T : unmanaged
     {
-        Span<T> buffer = stackalloc T[6 * Buffered];
-        int direct = shape.PixelStride == 1 ? shape.Width / Count * Count : 0;
-        for (int row = 0; row < shape.Height; row++)
+        var rays = new Row { DirectionStep = WideTriple.Repeat(perColumn.Direction), MomentStep = WideTriple.Repeat(perColumn.Moment) };
+        fixed (T* start = map)
         {
-            Span<T> pixels = map.Slice(row * shape.Width * shape.PixelStride);
-            if (direct > 0)
+            for (int row = 0; row < shape.Height && shape.Width > 0; row++)
             {
-                WritePlanes(row, 0, direct, pixels.Slice(shape.Direction), pixels.Slice(shape.Moment), shape.NumberStride);
-            }
-
-            for (int column = direct; column < shape.Width; column += Buffered)
-            {
-                int count = Math.Min(Buffered, shape.Width - column);
-                WritePlanes(row, column, count, buffer, buffer.Slice(3 * Buffered), Buffered);
-                Scatter<T>(buffer, count, pixels.Slice((column * shape.PixelStride) + shape.Direction), shape);
-                Scatter<T>(buffer.Slice(3 * Buffered), count, pixels.Slice((column * shape.PixelStride) + shape.Moment), shape);
+                T* pixels = start + (row * shape.Width * shape.PixelStride);
+                Anchor(ref rays, row, shape.Width);
+                WriteRow(rays, pixels + shape.Direction, pixels + shape.Moment, shape);
             }
         }
     }
 
+    /// <summary>
+    /// Starts from the row's ray of least moment. If it passes near the origin, that moment is mostly rounding, and is made
+    /// orthogonal here. The other moments grow from it without cancellation, so they need no such care.
+    /// </summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    private static void Scatter<T>(ReadOnlySpan<T> planes, int count, Span<T> half, in MapShape shape) where T : unmanaged
+    private void Anchor(ref Row rays, int row, int width)
     {
-        (int step, int stride) = (shape.PixelStride, shape.NumberStride);
-        ReadOnlySpan<T> x = planes.Slice(0, count), y = planes.Slice(Buffered, count), z = planes.Slice(2 * Buffered, count);
-        for (int i = 0, at = 0; i < x.Length; i++, at += step)
-        {
-            half[at] = x[i];
-            half[at + stride] = y[i];
-            half[at + stride + stride] = z[i];
-        }
+        Triple moment = atCorner.Moment + (perRow.Moment * (row + 0.5)), growth = perColumn.Moment * (1 / perColumn.Moment.Size);
+        double least = -moment.Dot(growth) / perColumn.Moment.Dot(growth);
+        double column = least > 0 ? Math.Min(Math.Floor(least), width - 1) : 0;
+        Triple direction = atCorner.Direction + (perRow.Direction * (row + 0.5)) + (perColumn.Direction * (column + 0.5));
+        rays.Direction = WideTriple.Repeat(direction);
+        rays.Moment = WideTriple.Repeat(SpaceLine.Perpendicular(moment + (perColumn.Moment * (column + 0.5)), direction.Unit));
+        rays.FirstX = Of(0, 1, 2, 3) - All(column);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void StorePlanes<T>(in WideTriple vectors, Span<T> planes, int at, int stride) where T : unmanaged
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    private static void WriteRow<T>(in Row row, T* directions, T* moments, in MapShape shape) where T : unmanaged
     {
-        Store(vectors.X, planes.Slice(at, Count));
-        Store(vectors.Y, planes.Slice(at + stride, Count));
-        Store(vectors.Z, planes.Slice(at + stride + stride, Count));
+        (int left, int pixelStride, nint numberStride) = (shape.Width, shape.PixelStride, shape.NumberStride);
+        Quad x = row.FirstX;
+        WideTriple direction = row.Direction + (row.DirectionStep * x);
+        Quad scale = All(1) / Sqrt(direction.Dot(direction));
+        for (nint step = Count * pixelStride; left >= Count; left -= Count, directions += step, moments += step)
+        {
+            // The root and the division are slow, so they run one step ahead.
+            Quad nextX = x + All(Count);
+            WideTriple next = row.Direction + (row.DirectionStep * nextX);
+            Quad nextScale = All(1) / Sqrt(next.Dot(next));
+            WideTriple unit = direction * scale, moment = (row.Moment + (row.MomentStep * x)) * scale;
+            if (pixelStride == 1)
+            {
+                MapStores.Planar(unit, directions, numberStride);
+                MapStores.Planar(moment, moments, numberStride);
+            }
+            else if (directions < moments)
+            {
+                MapStores.Interleaved(unit, moment, directions);
+            }
+            else
+            {
+                MapStores.Interleaved(moment, unit, moments);
+            }
+
+            x = nextX;
+            direction = next;
+            scale = nextScale;
+        }
+
+        MapStores.OneByOne(direction * scale, left, directions, pixelStride, numberStride);
+        MapStores.OneByOne((row.Moment + (row.MomentStep * x)) * scale, left, moments, pixelStride, numberStride);
     }
 
-    /// <summary>Writes whole blocks of four, so up to three more than the count.</summary>
-    [MethodImpl(Jit.OptimiseAtOnce)]
-    private void WritePlanes<T>(int row, int column, int count, Span<T> directions, Span<T> moments, int stride) where T : unmanaged
+    /// <summary>A row's rays: one of them, the step to the next, and the x of the first four, counted from that one.</summary>
+    private struct Row
     {
-        WideTriple firstDirection = WideTriple.Repeat(atCorner.Direction + (perRow.Direction * (row + 0.5)));
-        WideTriple firstMoment = WideTriple.Repeat(atCorner.Moment + (perRow.Moment * (row + 0.5)));
-        WideTriple directionStep = WideTriple.Repeat(perColumn.Direction), momentStep = WideTriple.Repeat(perColumn.Moment);
-        Quad x = All(column) + Of(0.5, 1.5, 2.5, 3.5);
-        for (int at = 0; at < count; at += Count, x += All(Count))
-        {
-            WideTriple direction = firstDirection + (directionStep * x), moment = firstMoment + (momentStep * x);
-            Quad scale = All(1) / Sqrt(direction.Dot(direction));
-            direction *= scale;
-
-            // Where a ray passes near the origin, its moment is mostly rounding, and would not be orthogonal to it.
-            moment -= direction * direction.Dot(moment);
-            StorePlanes(direction, directions, at, stride);
-            StorePlanes(moment * scale, moments, at, stride);
-        }
+        public WideTriple Direction, Moment, DirectionStep, MomentStep;
+        public Quad FirstX;
     }
 }

@@ -3,8 +3,8 @@ global using Quad = System.Runtime.Intrinsics.Vector256<double>;
 #endif
 using System.Runtime.CompilerServices;
 #if NET
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 #endif
 
 namespace PluckerGen.Space;
@@ -40,18 +40,21 @@ internal static partial class Quads
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Quad Floor(Quad value) => Vector256.Floor(value);
 
-    /// <summary>Rounds the four numbers, and writes them side by side.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Store<T>(Quad value, Span<T> destination) where T : unmanaged
+    public static Vector128<float> Narrow(Quad value) =>
+        Avx.IsSupported ? Avx.ConvertToVector128Single(value) : Vector128.Narrow(value.GetLower(), value.GetUpper());
+
+    /// <summary>Rounds the four numbers, and writes them side by side. The caller has checked that there is room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store<T>(Quad value, ref T first) where T : unmanaged
     {
-        ref T first = ref MemoryMarshal.GetReference(destination.Slice(0, Count));
         if (typeof(T) == typeof(double))
         {
             value.StoreUnsafe(ref Unsafe.As<T, double>(ref first));
         }
         else
         {
-            Vector256.Narrow(value, value).GetLower().StoreUnsafe(ref Unsafe.As<T, float>(ref first));
+            Narrow(value).StoreUnsafe(ref Unsafe.As<T, float>(ref first));
         }
     }
 #else
@@ -69,10 +72,12 @@ internal static partial class Quads
 
     public static Quad Floor(in Quad value) => new(Math.Floor(value.A), Math.Floor(value.B), Math.Floor(value.C), Math.Floor(value.D));
 
-    public static void Store<T>(in Quad value, Span<T> destination) where T : unmanaged
+    public static void Store<T>(in Quad value, ref T first) where T : unmanaged
     {
-        (destination[0], destination[1]) = (Real.Round<T>(value.A), Real.Round<T>(value.B));
-        (destination[2], destination[3]) = (Real.Round<T>(value.C), Real.Round<T>(value.D));
+        first = Real.Round<T>(value.A);
+        References.Add(ref first, 1) = Real.Round<T>(value.B);
+        References.Add(ref first, 2) = Real.Round<T>(value.C);
+        References.Add(ref first, 3) = Real.Round<T>(value.D);
     }
 #endif
 }

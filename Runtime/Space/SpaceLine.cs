@@ -40,7 +40,7 @@ internal readonly struct SpaceLine(Triple direction, Triple moment)
 
     /// <summary>The moment of a line through the origin is only rounding, at any angle to the direction.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Triple Perpendicular(Triple moment, Triple direction)
+    public static Triple Perpendicular(Triple moment, Triple direction)
     {
         for (int pass = 0; pass < 3; pass++)
         {
