@@ -40,7 +40,9 @@ internal sealed class GeometryMethods(StructPart part)
         Write(MemberTable.DistanceToLine, GeometryFormula.DistanceToLine, NewScalar, OtherLine);
         Write(MemberTable.AngleTo, GeometryFormula.Angle, NewScalar, OtherLine);
         Write(MemberTable.ReciprocalProduct, GeometryFormula.ReciprocalProduct, NewScalar, OtherLine);
-        part.Public(MemberTable.TryIntersect, WriteTryIntersect);
+
+        // Inlined, it uses up a small caller's budget for inlining, and its loop then runs four times as slowly.
+        part.Public(MemberTable.TryIntersect, WriteTryIntersect, StructPart.Inlining("NoInlining"));
         Write(MemberTable.Transformed, GeometryFormula.Transformed, NewLine, Rows);
         Write(MemberTable.TransformedAffinely, GeometryFormula.TransformedAffinely, NewLine, Matrix4x4);
         Write(MemberTable.Project, GeometryFormula.Project, NewVector, Camera);

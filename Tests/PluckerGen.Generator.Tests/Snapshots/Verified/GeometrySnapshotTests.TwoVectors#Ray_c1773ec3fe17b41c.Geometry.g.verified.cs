@@ -372,6 +372,7 @@ partial struct Ray
     /// <summary>Finds the point with the least sum of squared distances from lines. False if all are parallel up to rounding, or one has a zero direction or is not finite.</summary>
     /// <param name="lines">Two or more lines. Each counts the same, whatever its scale.</param>
     /// <param name="point">The point, or zero if there is none.</param>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
     public static bool TryIntersect(global::System.ReadOnlySpan<Ray> lines, out global::System.Numerics.Vector3 point)
     {
         global::PluckerGen.CompilerServices.LineGeometry.Intersection intersection = default;
