@@ -155,6 +155,11 @@ internal readonly struct ImageFit<T>(double cameraEpsilon) : IFit<ImageFit<T>.Li
 
     private readonly struct Source : ISource<T>
     {
+        /// <summary>
+        /// In focal lengths. Further out, a segment's error is all rounding and can come out as 0, so it is made infinite.
+        /// </summary>
+        private const double FarthestPixel = 1e12;
+
         public int Rows => ViewBlock.Rows;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -171,7 +176,13 @@ internal readonly struct ImageFit<T>(double cameraEpsilon) : IFit<ImageFit<T>.Li
             ReadOnlySpan<T> segment = input.Items.Slice(4 * index, 4);
             double x0 = lane[Row] = Real.Widen(segment[0]), y0 = lane[Row + 1] = Real.Widen(segment[1]);
             double dx = (lane[Row + 2] = Real.Widen(segment[2])) - x0, dy = (lane[Row + 3] = Real.Widen(segment[3])) - y0;
-            return ViewBlock.IsUsable((dx * dx) + (dy * dy)) && (columns.X.Size > 0 || columns.Y.Size > 0 || columns.Z.Size > 0);
+            double depthSize = camera.Left.Z.Size, pixelSize = camera.Left.X.Size + camera.Left.Y.Size;
+            if ((Math.Abs(x0) + Math.Abs(y0) + Math.Abs(dx) + Math.Abs(dy)) * depthSize > FarthestPixel * pixelSize)
+            {
+                lane.Put(3, new(double.NaN, double.NaN, double.NaN));
+            }
+
+            return ViewBlock.IsUsable((dx * dx) + (dy * dy)) && depthSize + pixelSize > 0;
         }
 
         public bool AreAlike(Lane one, Lane other) => (one.Vector(0) - other.Vector(0)).Size + (one.Vector(3) - other.Vector(3)).Size == 0;

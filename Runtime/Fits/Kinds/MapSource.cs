@@ -8,17 +8,18 @@ namespace PluckerGen.Fits;
 /// <summary>A ray map's pixels as (x, y, 1), with x and y from the image's middle and in half its longer side.</summary>
 internal readonly struct Pixels(int width, int height)
 {
-    private readonly double perPixel = 2.0 / Math.Max(width, height);
+    private readonly double perPixel = 2.0 / Math.Max(width, height), perRow = 1.0 / width;
+    private readonly double width = width, middleX = 0.5 * width, middleY = 0.5 * height;
 
     /// <summary>Takes these coordinates back to pixels.</summary>
-    public Matrix3 ToImage => new(new(1 / perPixel, 0, 0.5 * width), new(0, 1 / perPixel, 0.5 * height), new(0, 0, 1));
+    public Matrix3 ToImage => new(new(1 / perPixel, 0, middleX), new(0, 1 / perPixel, middleY), new(0, 0, 1));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WideTriple Centres(ReadOnlySpan<int> indices, int block)
     {
         indices = indices.Slice(block * Count, Count);
-        Quad index = Of(indices[0], indices[1], indices[2], indices[3]) + All(0.5), row = Floor(index * (1.0 / width));
-        return new((index - (row * width) - All(0.5 * width)) * perPixel, (row + All(0.5 - (0.5 * height))) * perPixel, All(1));
+        Quad index = Of(indices[0], indices[1], indices[2], indices[3]) + All(0.5), row = Floor(index * perRow);
+        return new((index - (row * width) - All(middleX)) * perPixel, (row + All(0.5 - middleY)) * perPixel, All(1));
     }
 }
 
@@ -73,15 +74,21 @@ internal readonly struct MomentSource<T>(MapSource<T> map, Matrix3 toDirections,
     {
         Span<Arrows> rays = Arrows.In(blocks);
         Pixels pixels = map.Pixels;
+
+        // Two short loops let the processor overlap more roots than one long one.
+        foreach (ref Arrows block in rays)
+        {
+            block.Place *= block.Normalise();
+        }
+
         for (int i = 0; i < rays.Length; i++)
         {
             ref Arrows block = ref rays[i];
-            Quad scale = block.Normalise();
             WideTriple measured = block.Direction;
             block.Direction = toDirections * pixels.Centres(indices, i);
             block.Normalise();
             Quad isInlier = AtMost(DirectionFit.SquaredSine(block.Direction, measured), All(limit));
-            block.Place = block.Direction.Cross(block.Place) * Choose(isInlier, scale, All(double.NaN));
+            block.Place = block.Direction.Cross(block.Place) * Choose(isInlier, All(1), All(double.NaN));
         }
     }
 }

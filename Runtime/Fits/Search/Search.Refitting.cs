@@ -11,6 +11,9 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
     /// <summary>A step that promises less than this part of the squared errors is the last, and is taken on trust.</summary>
     private const double Converged = 1e-7;
 
+    /// <summary>Over many batches a pass costs more, and a few inliers more or less move the result far less than noise does.</summary>
+    private const double ConvergedOverAll = 1e-5;
+
     private readonly Span<Quad> Inliers => allInliers.Slice(0, observations.BlockCount);
 
     /// <summary>Refits a result to its inliers until neither changes. With too few of them it stops, and the tally shows that.</summary>
@@ -18,12 +21,12 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
     private Refit Settle(ref TModel model, double within, bool overAll, out Tally tally)
     {
         tally = Pass(model, within, overAll);
-        double part = 1;
+        double part = 1, converged = overAll ? ConvergedOverAll : Converged;
         for (int pass = 1; AreEnough(tally.Inliers, usable); pass++)
         {
             TModel before = model;
             Refit refit = fit.Refit(new(observations.Blocks, Inliers, !overAll), sums, part, ref model, out double gain);
-            if (refit < Refit.Stepped || gain * part <= Converged * tally.Squares || pass == MostPasses)
+            if (refit < Refit.Stepped || gain * part <= converged * tally.Squares || pass == MostPasses)
             {
                 return refit;
             }

@@ -16,14 +16,11 @@ internal struct Findings
 
 internal ref partial struct Search<TFit, TModel, TSource, TItem>
 {
-    /// <summary>A sample's own noise can put good observations outside the tolerance. Those within three times it may be such.</summary>
-    private const double NearMiss = 3 * 3;
-
-    /// <summary>In limits. Above 1, a loose fit of more observations beats an exact fit of fewer.</summary>
-    private const double OutlierCost = 2;
-
     /// <summary>Refitting costs more than sampling, so only the best of this many samples is refitted.</summary>
     private const int SamplesPerRefit = 16;
+
+    /// <summary>A sample's own noise can put good observations outside the tolerance. Those within three times it may be such.</summary>
+    private static double NearMisses(double within) => Math.Min(NoLimit, 3 * 3 * within);
 
     [MethodImpl(Jit.OptimiseAtOnce)]
     private Findings Sample(ref TModel best, double within)
@@ -32,7 +29,6 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
         Span<int> sample = stackalloc int[4];
         Span<TModel> models = stackalloc TModel[3];
         ref TModel candidate = ref models[2];
-        double near = Math.Min(NoLimit, NearMiss * within);
         Findings findings = default;
         Tally record = default;
         (int most, bool isWaiting) = (0, false);
@@ -47,18 +43,17 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
 
             foreach (ref readonly TModel model in models.Slice(0, solutions))
             {
-                Tally close = Score(model, within), wide = Count(near);
-                Tally both = new() { Inliers = close.Inliers + wide.Inliers, Squares = close.Squares + (wide.Squares * (within / near)) };
-                if (both.IsBetter(record, within))
+                Tally tally = Score(model, within);
+                if (IsMorePromising(tally, record, within))
                 {
-                    (candidate, record, isWaiting) = (model, both, true);
-                    samples.Expect(most = Math.Max(most, close.Inliers));
+                    (candidate, record, isWaiting) = (model, tally, true);
+                    samples.Expect(most = Math.Max(most, tally.Inliers));
                 }
             }
 
             if (isWaiting && (!hasSample || samples.Solved % SamplesPerRefit == 0))
             {
-                Improve(ref candidate, within, near, ref best, ref findings);
+                Improve(ref candidate, within, ref best, ref findings);
                 samples.Expect(most = Math.Max(findings.Best.Inliers, findings.MostUndetermined));
                 (isWaiting, hasSample) = (false, true);
             }
@@ -67,10 +62,20 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
         return findings;
     }
 
+    /// <summary>
+    /// Judges the sample that was scored last. Until one gathers other observations, one with near misses is the best hope.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool IsMorePromising(in Tally tally, in Tally record, double within) =>
+        Math.Max(tally.Inliers, record.Inliers) > fit.SampleSize
+            ? tally.IsBetter(record, within)
+            : tally.Inliers > record.Inliers || Count(NearMisses(within)).Inliers > fit.SampleSize;
+
     /// <summary>Refits a result to its inliers, and then tries whether it can take in its near misses too.</summary>
     [MethodImpl(Jit.OptimiseAtOnce)]
-    private void Improve(ref TModel candidate, double within, double near, ref TModel best, ref Findings findings)
+    private void Improve(ref TModel candidate, double within, ref TModel best, ref Findings findings)
     {
+        double near = NearMisses(within);
         int inliers = SettleAndKeep(ref candidate, within, ref best, ref findings);
         if (inliers < observations.Count && Count(near).Inliers > inliers
             && Settle(ref candidate, near, overAll: false, out _) >= Refit.Stepped)
@@ -93,7 +98,7 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
         {
             findings.MostUndetermined = Math.Max(findings.MostUndetermined, tally.Inliers);
         }
-        else if (tally.IsBetter(findings.Best, OutlierCost * within))
+        else if (tally.IsBetter(findings.Best, within))
         {
             (best, findings.Best) = (candidate, tally);
         }

@@ -76,13 +76,16 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
     private PluckerOutcome FindInBatch(ref TModel model)
     {
         Findings found = Sample(ref model, limit);
-        return found.MostUndetermined > found.Best.Inliers ? PluckerOutcome.Undetermined
-            : 2 * found.Best.Inliers > observations.Count ? PluckerOutcome.Found
-            : Explain(ref model, isFound: found.Best.Inliers > 0);
+        int inliers = found.Best.Inliers;
+        bool isUndetermined = found.MostUndetermined > inliers;
+
+        // A majority is no proof if only being behind keeps the others out, as it is with an infinite tolerance.
+        bool isClear = inliers == observations.Count || (2 * inliers > observations.Count && Score(model, NoLimit).Inliers > inliers);
+        return isClear && !isUndetermined ? PluckerOutcome.Found : Explain(ref model, inliers > 0 && !isUndetermined, isUndetermined);
     }
 
-    /// <summary>When no majority agrees, the plain fit of all observations, on whichever side of them, may tell why.</summary>
-    private PluckerOutcome Explain(ref TModel model, bool isFound)
+    /// <summary>Without a clear result, the plain fit of all observations, on whichever side of them, may tell why.</summary>
+    private PluckerOutcome Explain(ref TModel model, bool isFound, bool isUndetermined)
     {
         TModel plain = default;
         eitherSide = true;
@@ -99,7 +102,7 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
 
         return allAgree && (inFront == 0 || !isFound) ? PluckerOutcome.Behind
             : isFound ? PluckerOutcome.Found
-            : found.Best.Inliers > 0 || found.MetSingular ? PluckerOutcome.NoAgreement
+            : !isUndetermined && (found.Best.Inliers > 0 || found.MetSingular) ? PluckerOutcome.NoAgreement
             : PluckerOutcome.Undetermined;
     }
 
@@ -128,7 +131,7 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
 
         TModel rival = default;
         if (2 * Sample(ref rival, limit).Best.Inliers > explained
-            && Settle(ref rival, limit, overAll: true, out Tally other) >= Refit.Stepped && other.IsBetter(tally, OutlierCost * limit))
+            && Settle(ref rival, limit, overAll: true, out Tally other) >= Refit.Stepped && other.Inliers > tally.Inliers)
         {
             model = rival;
         }

@@ -60,6 +60,11 @@ internal sealed class GeometryCheck<TLine, TVector, T>(Slot[] lineSlots, Slot[] 
 
     private delegate bool Triangulates<TFit>(ReadOnlySpan<T> cameras, ReadOnlySpan<T> segments, out TLine line, out TFit fit, Span<T> covariance);
 
+    private delegate bool MeetMost<TConsensus>(ReadOnlySpan<TLine> lines, T tolerance, out TVector point, out TConsensus consensus);
+
+    private delegate bool FitsPoints<TConsensus>(
+        ReadOnlySpan<TVector> points, T tolerance, out TLine line, out (TVector From, TVector To) ends, out TConsensus consensus);
+
     public void Run()
     {
         // The second scale is beyond the fast path.
@@ -71,9 +76,8 @@ internal sealed class GeometryCheck<TLine, TVector, T>(Slot[] lineSlots, Slot[] 
 
         CheckBatches();
 
-        // Each framework has its own copy of the library, and so of this type.
-        Type fit = typeof(TLine).GetMethods().First(method => method.Name == "TryTriangulate").GetParameters()[3].ParameterType.GetElementType()!;
-        GetType().GetMethod(nameof(CheckTriangulation), BindingFlags.NonPublic | BindingFlags.Instance)!.MakeGenericMethod(fit).CreateDelegate<Action>(this)();
+        RunWithFourthParameterOf("TryTriangulate", nameof(CheckTriangulation));
+        RunWithFourthParameterOf("TryIntersectMost", nameof(CheckFits));
     }
 
     private static T[] Numbers(params double[] values) => [.. values.Select(T.CreateTruncating)];
@@ -87,6 +91,13 @@ internal sealed class GeometryCheck<TLine, TVector, T>(Slot[] lineSlots, Slot[] 
     private static void Near(double[] wanted, double[] found) => Assert.Equal(wanted, found, (x, y) => Math.Abs(x - y) <= 1e-5 * Math.Max(1, Math.Abs(x)));
 
     private static void Near(double wanted, T found) => Near([wanted], [double.CreateTruncating(found)]);
+
+    /// <summary>Each framework has its own copy of the library, and so of the types that report a fit.</summary>
+    private void RunWithFourthParameterOf(string member, string check)
+    {
+        Type type = typeof(TLine).GetMethods().First(method => method.Name == member).GetParameters()[3].ParameterType.GetElementType()!;
+        GetType().GetMethod(check, BindingFlags.NonPublic | BindingFlags.Instance)!.MakeGenericMethod(type).CreateDelegate<Action>(this)();
+    }
 
     private void Near(double[] wanted, TVector found) => Near(wanted, vectors.Coordinates(found));
 
@@ -153,6 +164,24 @@ internal sealed class GeometryCheck<TLine, TVector, T>(Slot[] lineSlots, Slot[] 
             Assert.True(lines.HaveSameCoordinates(moved[i], inPlace[i]));
             Assert.True(lines.HaveSameOtherState(source[i], moved[i]) && lines.HaveSameOtherState(source[i], inPlace[i]));
         }
+    }
+
+    /// <summary>One fit that reads vectors, and one that reads lines. The second observation of each is wrong.</summary>
+    private void CheckFits<TConsensus>()
+    {
+        FitsPoints<TConsensus> fit = Method<FitsPoints<TConsensus>>("TryFitToPoints");
+        T tolerance = Numbers(0.1)[0];
+        Assert.True(fit([V(0, 0, 2), V(9, 1, 1), V(3, 4, 2), V(6, 8, 2)], tolerance, out TLine line, out var ends, out _));
+        IsNew([0.6, 0.8, 0, -1.6, 1.2, 0], line);
+        Near([0, 0, 2], ends.From);
+        Near([6, 8, 2], ends.To);
+        Assert.False(fit([V(0, 0, 2)], tolerance, out line, out _, out _));
+        IsNew(new double[6], line);
+
+        double[][] bundle = [[2, 0, 0, 0, 6, -4], [1, 0, 0, 0, 9, 9], [0, 1, 0, -3, 0, 1], [0, 0, 1, 2, -1, 0]];
+        Assert.True(
+            Method<MeetMost<TConsensus>>("TryIntersectMost")([.. bundle.Select(lines.Create)], tolerance, out TVector point, out _));
+        Near([1, 2, 3], point);
     }
 
     /// <summary>The line through (0, 0, 2) and (6, 8, 2), from the origin and from (1, 0, 0).</summary>

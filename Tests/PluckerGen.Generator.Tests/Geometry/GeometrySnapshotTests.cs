@@ -2,18 +2,19 @@ namespace PluckerGen.Generator.Tests.Geometry;
 
 public class GeometrySnapshotTests
 {
-    // The attribute holds the version, which would change the file with each release.
     [Fact]
-    public async Task TwoVectors() =>
-        await Verify(new Build("[Plucker(Geometry = true)] partial struct Ray { public Vector3 Direction, Moment; }").AssertClean().Driver)
-            .UseDirectory("../Snapshots/Verified")
-            .ScrubLinesContaining("GeneratedCode(")
-            .IgnoreGeneratedResult(file => !file.HintName.EndsWith(".Geometry.g.cs", StringComparison.Ordinal));
+    public Task TwoVectors() => VerifyFile(".Geometry.g.cs");
 
     [Fact]
-    public async Task Batches() =>
+    public Task Batches() => VerifyFile(".GeometryBatch.g.cs");
+
+    [Fact]
+    public Task Fits() => VerifyFile(".Fits.g.cs");
+
+    // The attribute holds the version, which would change the file with each release.
+    private static async Task VerifyFile(string ending) =>
         await Verify(new Build("[Plucker(Geometry = true)] partial struct Ray { public Vector3 Direction, Moment; }").AssertClean().Driver)
             .UseDirectory("../Snapshots/Verified")
             .ScrubLinesContaining("GeneratedCode(")
-            .IgnoreGeneratedResult(file => !file.HintName.EndsWith(".GeometryBatch.g.cs", StringComparison.Ordinal));
+            .IgnoreGeneratedResult(file => !file.HintName.EndsWith(ending, StringComparison.Ordinal));
 }

@@ -131,6 +131,10 @@ public class TakeoverTests
     [InlineData("TransformAll", "public static int TransformAll => 0;", "")]
     [InlineData("DistancesTo", "", $"static class Extensions {{ public static float[] DistancesTo(this Line[] all, int k) {Throws} }}")]
     [InlineData("TransformAll", "", $"static class Extensions {{ extension(Line) {{ public static void TransformAll() {Throws} }} }}")]
+    [InlineData("TryFitToImages", $"public static bool TryFitToImages(int views) {Throws}", "")]
+    [InlineData("TryFitToRays", "public class TryFitToRays { }", "")]
+    [InlineData("TryFitToPoints", "", $"static class Extensions {{ public static bool TryFitToPoints(this Line line) {Throws} }}")]
+    [InlineData("TryIntersectMost", "", $"static class Extensions {{ public static bool TryIntersectMost(this Line[] all) {Throws} }}")]
     public void ANewMemberYieldsToItsNameAlone(string name, string members, string others)
     {
         string[] all = Generated("", "");

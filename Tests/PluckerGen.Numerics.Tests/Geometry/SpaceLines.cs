@@ -26,6 +26,21 @@ public interface ISpaceLine<TSelf, T>
 
     static abstract void TransformAll(ReadOnlySpan<TSelf> source, Span<TSelf> destination, ReadOnlySpan<T> matrix);
 
+    static abstract bool TryIntersectMost(
+        ReadOnlySpan<TSelf> lines, T tolerance, out (T X, T Y, T Z) point, out PluckerConsensus consensus, Span<T> errors);
+
+    static abstract bool TryFitToPoints(
+        ReadOnlySpan<(T X, T Y, T Z)> points, T tolerance,
+        out TSelf line, out ((T X, T Y, T Z) From, (T X, T Y, T Z) To) ends, out PluckerConsensus consensus, Span<T> errors);
+
+    static abstract bool TryFitToRays(
+        ReadOnlySpan<(T X, T Y, T Z)> origins, ReadOnlySpan<(T X, T Y, T Z)> directions, T tolerance,
+        out TSelf line, out ((T X, T Y, T Z) From, (T X, T Y, T Z) To) ends, out PluckerConsensus consensus, Span<T> errors);
+
+    static abstract bool TryFitToImages(
+        ReadOnlySpan<PluckerCamera> cameras, ReadOnlySpan<T> segments, T tolerance,
+        out TSelf line, out ((T X, T Y, T Z) From, (T X, T Y, T Z) To) ends, out PluckerConsensus consensus, Span<T> errors);
+
     (T X, T Y, T Z) ClosestPoint((T X, T Y, T Z) point);
 
     T DistanceTo((T X, T Y, T Z) point);

@@ -165,5 +165,16 @@ public class InputTests
         Assert.All(memory, value => Assert.Equal(7, value));
     }
 
+    [Theory]
+    [InlineData(48, 12, "cameras", "3 4×4 matrices")]
+    [InlineData(32, 8, "cameras", "2 4×4 matrices")]
+    [InlineData(36, 16, "cameras", "4 3×3 matrices")]
+    [InlineData(36, 8, "segments", "each of the 3 cameras")]
+    public void MatricesOfAnotherSizeAreNamedAsTheCause(int cameras, int segments, string parameter, string cause)
+    {
+        ArgumentException error = Assert.Throws<ArgumentException>(parameter, () => Fitted.Of(new double[cameras], new double[segments]));
+        Assert.Contains(cause, error.Message, StringComparison.Ordinal);
+    }
+
     private static Matrix<double>[] Spiral(int views) => CamerasAt(Enumerable.Range(0, views).Select(i => new[] { 3 * Math.Sin(i), 3 * Math.Cos(i), 0.02 * i }));
 }
