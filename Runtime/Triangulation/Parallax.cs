@@ -48,7 +48,8 @@ internal static class Parallax
         WideTriple epipole = block.Project(centre);
         Quad centreSize = All(centre.Xyz.Size), centreW = All(Math.Abs(centre.W));
         Quad depthTerms = (principalSize * centreSize) + (Abs(block.W.Z) * centreW);
-        Quad pixelTerms = ((bisectorSize + normalSize) * centreSize) + ((Abs(block.W.X) + Abs(block.W.Y)) * centreW) + (block.PixelSize * depthTerms);
+        Quad pixelTerms = ((bisectorSize + normalSize) * centreSize) + ((Abs(block.W.X) + Abs(block.W.Y)) * centreW)
+            + (block.PixelSize * depthTerms);
         sideways = Abs(epipole.X) + Abs(epipole.Y) - (pixelTerms * rounding);
         forward = Abs(epipole.Z) - (depthTerms * (2 * rounding));
         distance = block.Weight * (Abs(epipole.Y) - (pixelTerms * Arithmetic)) / Sqrt(normal.Dot(normal));

@@ -83,7 +83,8 @@ public sealed class SpreadsheetTests : IDisposable
     [InlineData("1,234\t2\t5\t6\n0\t4\t7\t2", ":1: the comma in '1,234' could mark decimals or thousands.")]
     [InlineData("0,4,7,2\n\"1,234\",2,5,6", ":2: the comma in '1,234' could mark decimals or thousands.")]
     [InlineData("2.125;2;5;6\n0;4;7,5;2", ":2: '7,5' has a comma, but '2.125' on line 1 has a point.")]
-    [InlineData("2,5,2,0,5,0,6,0\n0,0,4,0,7,5,2,0", ":1: expected 4 values, but found 8 whole numbers, so some commas could mark decimals.")]
+    [InlineData(
+        "2,5,2,0,5,0,6,0\n0,0,4,0,7,5,2,0", ":1: expected 4 values, but found 8 whole numbers, so some commas could mark decimals.")]
     [InlineData("2.5,2,5,6\n0,4,7,5,2", ":2: expected 4 columns, as on line 1, but found 5.")]
     [InlineData("0,1,2,3\n2.5,2,5,6\n0,4,7.5,2", ":1: this could be a header that numbers the columns, or a row.")]
     [InlineData("no,a,b,c,d\n1,2.5,2,5,6\n2,0,4,7.5,2", ":2: the first column could number the rows, or hold values.")]

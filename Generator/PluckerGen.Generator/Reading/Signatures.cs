@@ -24,7 +24,8 @@ internal sealed class Signatures(Candidate candidate, LineModel model, ITypeSymb
         && StartsAlike(ours, theirs, passing => passing is RefKind.Ref or RefKind.Out);
 
     public bool IsNarrowerNumber(MemberType ours, ITypeSymbol theirs) =>
-        ours == MemberType.Scalar && candidate.Compilation.ClassifyCommonConversion(theirs, scalar) is { IsImplicit: true, IsNumeric: true };
+        ours == MemberType.Scalar
+        && candidate.Compilation.ClassifyCommonConversion(theirs, scalar) is { IsImplicit: true, IsNumeric: true };
 
     /// <summary>As in a signature, the names of tuple elements and nullable annotations do not count.</summary>
     public bool AreSame(MemberType ours, ITypeSymbol theirs) => ours switch
@@ -43,7 +44,8 @@ internal sealed class Signatures(Candidate candidate, LineModel model, ITypeSymb
     };
 
     private bool StartsAlike(GeneratedMember ours, IMethodSymbol theirs, Func<RefKind, bool> isByReference) => !theirs.IsGenericMethod
-        && ours.Parameters.Zip(theirs.Parameters, (our, their) => our.IsOut == isByReference(their.RefKind) && AreSame(our.Type, their.Type))
+        && ours.Parameters.Zip(
+            theirs.Parameters, (our, their) => our.IsOut == isByReference(their.RefKind) && AreSame(our.Type, their.Type))
             .All(isAlike => isAlike);
 
     private bool IsNamed(ITypeSymbol type, string fullName, params MemberType[] arguments) =>

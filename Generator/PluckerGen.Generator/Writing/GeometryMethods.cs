@@ -15,7 +15,8 @@ internal sealed class GeometryMethods(StructPart part)
 
     private GeometryOutput NewVector => new(3, (_, numbers) => support.NewVector(numbers));
 
-    private GeometryOutput NewPair => new(6, (_, numbers) => $"({support.NewVector(numbers.Take(3))}, {support.NewVector(numbers.Skip(3))})");
+    private GeometryOutput NewPair =>
+        new(6, (_, numbers) => $"({support.NewVector(numbers.Take(3))}, {support.NewVector(numbers.Skip(3))})");
 
     private GeometryOutput NewScalar => new(1, (_, numbers) => support.Rounded(numbers[0]));
 

@@ -9,7 +9,8 @@ internal static class Api
 
     public static IEnumerable<string> Of(Assembly library) =>
         library.GetExportedTypes()
-            .SelectMany(type => MembersOf(type).Concat(Restrictions(type)).Select(member => $"{type.Name}: {member}").Prepend(Describe(type)))
+            .SelectMany(type => MembersOf(type).Concat(Restrictions(type))
+                .Select(member => $"{type.Name}: {member}").Prepend(Describe(type)))
             .Append($"assembly {library.GetName().Name} with key [{Convert.ToHexString(library.GetName().GetPublicKeyToken() ?? [])}]");
 
     public static void ExpectAll(string[] released, IEnumerable<string> present, string where)

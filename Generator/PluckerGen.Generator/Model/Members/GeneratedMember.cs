@@ -1,6 +1,6 @@
 namespace PluckerGen.Generator.Model.Members;
 
-/// <summary>One overload of a public method, as an entry of <see cref="MemberTable"/>. Each exists once, so it is equal by reference.</summary>
+/// <summary>One overload of a public method, in <see cref="MemberTable"/>. Each exists once, so it is equal by reference.</summary>
 internal sealed class GeneratedMember(Family family, bool isStatic, MemberType returns, string name, Doc doc, Parameter[] parameters)
 {
     public Feature Feature => family.Feature;

@@ -9,7 +9,8 @@ namespace PluckerGen.Generator.Model.Members;
 internal static partial class MemberTable
 {
     private static readonly Lazy<GeneratedMember[]> Entries = new(() =>
-        [.. typeof(MemberTable).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => (GeneratedMember)field.GetValue(null))]);
+        [.. typeof(MemberTable).GetFields(BindingFlags.Public | BindingFlags.Static)
+            .Select(field => (GeneratedMember)field.GetValue(null))]);
 
     public static IReadOnlyList<GeneratedMember> All => Entries.Value;
 
