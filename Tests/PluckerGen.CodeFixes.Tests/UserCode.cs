@@ -9,6 +9,9 @@ namespace PluckerGen.CodeFixes.Tests;
 /// <summary>A user's solution, and what the real generator says about it.</summary>
 internal static class UserCode
 {
+    /// <summary>The warning that a library built for .NET 8 is used on a later version.</summary>
+    private static readonly Dictionary<string, ReportDiagnostic> OffInEverySdkProject = new() { ["CS1701"] = ReportDiagnostic.Suppress };
+
     private static readonly MetadataReference[] References =
     [
         .. new[] { "System.Private.CoreLib", "System.Runtime", "System.Memory", "System.Numerics.Vectors", "System.Threading.Tasks.Parallel", "PluckerGen" }
@@ -22,7 +25,8 @@ internal static class UserCode
         foreach (string[] files in projects)
         {
             Project project = solution.AddProject($"User{solution.ProjectIds.Count}", "User", LanguageNames.CSharp)
-                .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true))
+                .WithCompilationOptions(new CSharpCompilationOptions(
+                    OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, specificDiagnosticOptions: OffInEverySdkProject))
                 .WithParseOptions(new CSharpParseOptions(LanguageVersion.Latest, DocumentationMode.None))
                 .AddMetadataReferences(References)
                 .AddAnalyzerReference(new GeneratorReference());
