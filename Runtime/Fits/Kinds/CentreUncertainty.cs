@@ -34,11 +34,11 @@ internal ref struct CentreUncertainty(Matrix3 toDirections, LineFit.Meeting cent
         across.Add(default, default, squares, products);
     }
 
-    /// <summary>NaN if the pixels determine no camera.</summary>
-    public readonly double Deviation()
+    /// <summary>NaN if the pixels determine no camera, given the root mean square of their errors.</summary>
+    public readonly double Deviation(double error)
     {
         Columns factor = new(stackalloc double[Unknowns * Unknowns], Unknowns, Unknowns);
-        if (!TryFactor(sums, toDirections, factor))
+        if (!TryFactor(sums, toDirections, factor) || !IsRegular(toDirections, factor, error))
         {
             return double.NaN;
         }

@@ -13,6 +13,9 @@ internal readonly struct DirectionFit(double epsilon) : IFit<Matrix3>
     /// <summary>Three pixels, or three directions, whose determinant is a smaller part of the largest lie in one plane.</summary>
     private const double LeastVolume = 1e-9;
 
+    /// <summary>A determinant within three deviations of zero may be zero.</summary>
+    private const double MostRelativeDeviation = 1.0 / 3;
+
     /// <summary>JᵀJ sums products of a symmetric 3×3 matrix's entries and another's. Jᵀr follows them.</summary>
     private const int Products = 6 * 6;
 
@@ -49,6 +52,26 @@ internal readonly struct DirectionFit(double epsilon) : IFit<Matrix3>
         }
 
         return Cholesky.TryFactor(factor);
+    }
+
+    /// <summary>
+    /// Whether H's determinant is more than noise. It is not if the directions are parallel, or lie in one plane, as a pinhole's
+    /// moments do when they are taken for its directions.
+    /// </summary>
+    public static bool IsRegular(in Matrix3 model, Columns factor, double error)
+    {
+        Span<double> gradient = stackalloc double[Unknowns], solved = stackalloc double[Unknowns];
+        Matrix3 toPixels = model.Inverse;
+        toPixels.Transposed.Write(gradient);
+        gradient.CopyTo(solved);
+        Cholesky.Solve(factor, solved);
+
+        // The gradient is that of the determinant's logarithm. An error has two parts, so each has half its square.
+        double relativeDeviation = Math.Sqrt(Vectors.Dot(gradient, solved) / 2) * error;
+
+        // Uneven noise can defeat that estimate. Directions in one plane then still show as a focal length below their error.
+        double focalProduct = Math.Abs((toPixels * (1 / toPixels.Z.Length)).Determinant);
+        return relativeDeviation < MostRelativeDeviation && focalProduct > error * error;
     }
 
     [MethodImpl(Jit.OptimiseAtOnce)]

@@ -19,14 +19,8 @@ internal readonly struct ImageFit<T>(double cameraEpsilon) : IFit<ImageFit<T>.Li
     public static PluckerConsensus Run(
         ReadOnlySpan<PluckerCamera> cameras, ReadOnlySpan<T> segments, double tolerance, Span<T> result, Span<T> errors)
     {
-        double epsilon = 0;
-        foreach (PluckerCamera camera in cameras)
-        {
-            epsilon = camera.Epsilon > epsilon ? camera.Epsilon : epsilon;
-        }
-
         var search = new Search<ImageFit<T>, Line, Source, T>(
-            new(epsilon), default, new(cameras.Length, segments, cameras: cameras),
+            new(CoarsestRounding(cameras, segments)), default, new(cameras.Length, segments, cameras: cameras),
             stackalloc Quad[Room.For(cameras.Length, ViewBlock.Rows)]);
         if (!search.TryFind(tolerance, out Line line))
         {
@@ -93,6 +87,27 @@ internal readonly struct ImageFit<T>(double cameraEpsilon) : IFit<ImageFit<T>.Li
         SpaceLine line = model.Solution.Line;
         (model.Point, model.Direction) = (new(line.Direction.Cross(line.Moment), 1), line.Direction);
         return last.IsAll ? Fits.Refit.Exact : Fits.Refit.Stepped;
+    }
+
+    /// <summary>A masked view's camera may be any stand-in, and does not count.</summary>
+    [MethodImpl(Jit.OptimiseAtOnce)]
+    private static double CoarsestRounding(ReadOnlySpan<PluckerCamera> cameras, ReadOnlySpan<T> segments)
+    {
+        double epsilon = 0;
+        for (int view = 0; view < cameras.Length; view++)
+        {
+            PluckerCamera camera = cameras[view];
+            epsilon = camera.Epsilon > epsilon && IsUsable(camera, segments.Slice(4 * view, 4)) ? camera.Epsilon : epsilon;
+        }
+
+        return epsilon;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsUsable(PluckerCamera camera, ReadOnlySpan<T> segment)
+    {
+        double dx = Real.Widen(segment[2]) - Real.Widen(segment[0]), dy = Real.Widen(segment[3]) - Real.Widen(segment[1]);
+        return ViewBlock.IsUsable((dx * dx) + (dy * dy)) && (camera.Left.X.Size > 0 || camera.Left.Y.Size > 0 || camera.Left.Z.Size > 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -182,7 +197,7 @@ internal readonly struct ImageFit<T>(double cameraEpsilon) : IFit<ImageFit<T>.Li
                 lane.Put(3, new(double.NaN, double.NaN, double.NaN));
             }
 
-            return ViewBlock.IsUsable((dx * dx) + (dy * dy)) && depthSize + pixelSize > 0;
+            return IsUsable(camera, segment);
         }
 
         public bool AreAlike(Lane one, Lane other) => (one.Vector(0) - other.Vector(0)).Size + (one.Vector(3) - other.Vector(3)).Size == 0;

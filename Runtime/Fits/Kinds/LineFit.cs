@@ -75,7 +75,10 @@ internal readonly struct LineFit(double epsilon) : IFit<LineFit.Meeting>
             WideTriple u = frame.Into(lines[i].Direction).Only(batch.Inliers[i]);
             var square = new WideTriple(u.X * u.X, u.Y * u.Y, u.Z * u.Z);
             unparallel += Where(Below(All(parallel * parallel), square.X + square.Y), All(1));
-            misses += Miss(lines[i], point).Only(batch.Inliers[i]);
+
+            // Rounding leaves a part along the line, which nearly parallel lines would magnify.
+            WideTriple miss = Miss(lines[i], point);
+            misses += (miss - (lines[i].Direction * miss.Dot(lines[i].Direction))).Only(batch.Inliers[i]);
             squares += square;
             products -= new WideTriple(u.X * u.Y, u.X * u.Z, u.Y * u.Z);
         }

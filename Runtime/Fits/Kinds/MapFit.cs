@@ -8,9 +8,9 @@ namespace PluckerGen.Fits;
 internal static class MapFit
 {
     /// <summary>
-    /// A moment counts within this many lower quartiles of their errors. For plain noise, that is at least six deviations.
+    /// A moment counts within so many medians, or lower quartiles, of their errors. Both are six deviations of plain noise.
     /// </summary>
-    private const double Quartiles = 8;
+    private const double Medians = 5, Quartiles = 8;
 
     public static PluckerConsensus Run<T>(
         ReadOnlySpan<T> map, in MapShape shape, double tolerance, Span<T> errors, out Matrix3 left, out Triple last)
@@ -27,7 +27,7 @@ internal static class MapFit
         }
 
         double limit = Math.Min(tolerance * tolerance, double.MaxValue);
-        if (!TryFindCentre(new MomentSource<T>(source, toDirections, limit), input, out LineFit.Meeting centre))
+        if (!TryFindCentre(new MomentSource<T>(source, toDirections, limit), input, tolerance, out LineFit.Meeting centre))
         {
             return search.Fail(PluckerOutcome.Undetermined, errors);
         }
@@ -40,16 +40,21 @@ internal static class MapFit
 
         left = source.Pixels.ToImage * toDirections.Inverse;
         last = left * (centre.Point * -1);
-        return search.Conclude(last.IsFinite, uncertainty.Deviation(), errors);
+        return search.Conclude(last.IsFinite, uncertainty.Deviation(search.Error), errors);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static bool TryFindCentre<T>(MomentSource<T> source, Input<T> input, out LineFit.Meeting centre) where T : unmanaged
+    private static bool TryFindCentre<T>(MomentSource<T> source, Input<T> input, double tolerance, out LineFit.Meeting centre)
+        where T : unmanaged
     {
         var search = new Search<LineFit, LineFit.Meeting, MomentSource<T>, T>(
             new(Real.DoubleEpsilon), source, input, stackalloc Quad[Room.For(input.Count, Arrows.Rows)]);
-        double quartile = search.LeastQuartile(out centre), rounding = 4 * Real.Epsilon<T>() * centre.Point.Size * search.Unit;
-        bool isFound = search.TryFind((Quartiles * quartile) + rounding, out centre);
+
+        // If the median is more than the directions' tolerance can explain, over half of the moments may be wrong.
+        double median = search.LeastQuantile(oneIn: 2, out centre);
+        bool mostAgree = median <= tolerance * centre.Point.Size * search.Unit;
+        double mostError = mostAgree ? Medians * median : Quartiles * search.LeastQuantile(oneIn: 4, out centre);
+        bool isFound = search.TryFind(mostError + (4 * Real.Epsilon<T>() * centre.Point.Size * search.Unit), out centre);
         centre.Point *= search.Unit;
         return isFound;
     }

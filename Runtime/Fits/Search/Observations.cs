@@ -74,7 +74,7 @@ internal ref struct Observations<TSource, TItem> where TSource : struct, ISource
         }
 
         int count = 0, alike = 0;
-        for (var order = new Shuffle(input.Count); count < Room.Batch && order.TryNext(out int index);)
+        for (var order = new Spread(input.Count); count < Room.Batch && order.TryNext(out int index);)
         {
             var lane = new Lane(room, source.Rows, count);
             if (source.TryRead(input, index, lane)
@@ -95,6 +95,8 @@ internal ref struct Observations<TSource, TItem> where TSource : struct, ISource
         position = hasMore && !AreFew ? ReadRun(position) : input.Count;
         return hasMore;
     }
+
+    public readonly bool IsLikeFirst(int place) => source.AreAlike(new(room, source.Rows, 0), new(room, source.Rows, place));
 
     public int CountUsable()
     {

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace PluckerGen.Fits;
 
-/// <summary>Draws pairs or fours of a batch's observations, none twice, until a better result is unlikely to be left.</summary>
+/// <summary>Draws ones, pairs or fours of a batch's observations, none twice, until a better result is unlikely to be left.</summary>
 internal struct Samples
 {
     /// <summary>With these bounds, a sample of inliers is drawn if 10% of the observations agree, or for fours 22%.</summary>

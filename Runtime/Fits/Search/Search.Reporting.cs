@@ -35,6 +35,9 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
     /// <summary>The batch that was reported last.</summary>
     public readonly Batch Reported => new(observations.Blocks, Inliers, observations.AreFew);
 
+    /// <summary>The root mean square error of the inliers that were reported.</summary>
+    public readonly double Error => Math.Sqrt(reported.Squares / reported.Inliers) / ErrorScale;
+
     /// <summary>Ends a fit that has been reported.</summary>
     /// <param name="isWritten">Whether the result fits the caller's scalar.</param>
     /// <param name="deviation">As the consensus gives it.</param>
@@ -43,12 +46,9 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
     public PluckerConsensus Conclude<T>(bool isWritten, double deviation, Span<T> errors) where T : unmanaged
     {
         Outcome = !AreEnough(reported.Inliers, usable) ? PluckerOutcome.NoAgreement
-            : isWritten && deviation >= 0 ? PluckerOutcome.Found
+            : isWritten && Real.IsFinite(deviation) && Real.IsFinite(Error) ? PluckerOutcome.Found
             : PluckerOutcome.Undetermined;
-        double error = Math.Sqrt(reported.Squares / reported.Inliers) / ErrorScale;
-        return Outcome == PluckerOutcome.Found
-            ? new(Outcome, usable, reported.Inliers, error, deviation)
-            : Fail(Outcome, errors);
+        return Outcome == PluckerOutcome.Found ? new(Outcome, usable, reported.Inliers, Error, deviation) : Fail(Outcome, errors);
     }
 
     public PluckerConsensus Fail<T>(PluckerOutcome outcome, Span<T> errors) where T : unmanaged
@@ -86,9 +86,11 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
             double error = square <= NoLimit ? Real.Widen(Real.Round<T>(Math.Sqrt(square) * unit)) : double.PositiveInfinity;
 
             // Rounding must not take an error across the tolerance, or the errors would disagree with the counts.
-            while (error <= tolerance != square <= limit && Real.IsFinite(error) && error > 0)
+            bool isInlier = square <= limit;
+            if (error <= tolerance != isInlier && Real.IsFinite(error) && Real.IsFinite(tolerance))
             {
-                error = Beside<T>(error, isUp: error <= tolerance);
+                error = Real.Widen(Real.Round<T>(tolerance));
+                error = error <= tolerance == isInlier ? error : Beside<T>(error, isUp: !isInlier);
             }
 
             errors[indices[place]] = Real.Round<T>(error);

@@ -59,6 +59,11 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
             }
         }
 
+        if (findings.Best.Inliers < observations.Count && (4 * most > 3 * observations.Count || samples.Solved == 0))
+        {
+            SampleBesideCrowd(candidate, isOfResult: most > 0, within, ref best, ref findings);
+        }
+
         return findings;
     }
 
@@ -98,13 +103,19 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
         {
             findings.MostUndetermined = Math.Max(findings.MostUndetermined, tally.Inliers);
         }
-        else if (tally.IsBetter(findings.Best, within))
+        else if (Beats(tally, findings.Best, within))
         {
             (best, findings.Best) = (candidate, tally);
         }
 
         return tally.Inliers;
     }
+
+    /// <summary>
+    /// A result can be bent to take in about a sample's worth of strays, so a lead that small must also lower the errors.
+    /// </summary>
+    private readonly bool Beats(in Tally tally, in Tally best, double within) =>
+        Math.Abs(tally.Inliers - best.Inliers) > fit.SampleSize ? tally.Inliers > best.Inliers : tally.IsBetter(best, within);
 
     /// <summary>A sample always agrees with its own result, so it counts only if there is nothing else.</summary>
     private readonly bool AreEnough(int inliers, int outOf) => inliers > fit.SampleSize || (inliers == outOf && inliers == fit.SampleSize);

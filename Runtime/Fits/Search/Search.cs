@@ -64,11 +64,7 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
         limit = Math.Min(NoLimit, Math.Max(double.Epsilon, tolerance * ErrorScale * (tolerance * ErrorScale)));
         model = default;
         Outcome = observations.Count < fit.SampleSize ? PluckerOutcome.TooFew : FindInBatch(ref model);
-        if (Outcome == PluckerOutcome.Found && !observations.AreFew && !TryFitAll(ref model))
-        {
-            Outcome = PluckerOutcome.Undetermined;
-        }
-
+        Outcome = Outcome == PluckerOutcome.Found && !observations.AreFew ? FitAll(ref model) : Outcome;
         return Outcome == PluckerOutcome.Found;
     }
 
@@ -77,7 +73,11 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
     {
         Findings found = Sample(ref model, limit);
         int inliers = found.Best.Inliers;
-        bool isUndetermined = found.MostUndetermined > inliers;
+
+        // A group that determines nothing may be too small to mean anything. If not, half a sample of strays would complete it.
+        int open = found.MostUndetermined;
+        bool isUndetermined = inliers < observations.Count && open + (fit.SampleSize / 2) >= inliers
+            && (open > 2 * fit.SampleSize || 2 * open > observations.Count);
 
         // A majority is no proof if only being behind keeps the others out, as it is with an infinite tolerance.
         bool isClear = inliers == observations.Count || (2 * inliers > observations.Count && Score(model, NoLimit).Inliers > inliers);
@@ -107,16 +107,16 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
     }
 
     /// <summary>By chance, a spread can favour the smaller of two groups. So without a majority, the rest of it is searched too.</summary>
-    private bool TryFitAll(ref TModel model)
+    private PluckerOutcome FitAll(ref TModel model)
     {
         if (Settle(ref model, limit, overAll: true, out Tally tally) < Refit.Stepped)
         {
-            return false;
+            return 2L * tally.Inliers > usable ? PluckerOutcome.Undetermined : PluckerOutcome.NoAgreement;
         }
 
         if (2L * tally.Inliers > usable)
         {
-            return true;
+            return PluckerOutcome.Found;
         }
 
         observations.ReadSpread();
@@ -136,7 +136,7 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
             model = rival;
         }
 
-        return true;
+        return PluckerOutcome.Found;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -96,6 +96,66 @@ public class RayMapTests
         truth.Centre.AssertNear(camera.Position, 1e-12);
     }
 
+    [Theory]
+    [InlineData(0.3, 0)]
+    [InlineData(0.65, 50)]
+    public void MomentsThatAgreeOnlyByBeingZeroOrThatOutnumberTheGoodDoNotCount(double share, double size)
+    {
+        Pinhole truth = Camera((1, 2, -5));
+        double[] map = [.. truth.Rays(Width, Height).Select(ray => ray.Select(x => x + 0.001 * random.Gauss()).ToArray())
+            .SelectMany((ray, i) => i < share * Width * Height ? [.. ray[..3], .. random.Vec(size).Numbers] : ray)];
+
+        Assert.True(PluckerCamera.TryFitToRays(map, Width, Height, default, 0.004, out PluckerCamera camera, out _));
+        truth.Centre.AssertNear(camera.Position, 0.01);
+    }
+
+    [Fact]
+    public void ANarrowExactMapGivesItsCameraBack()
+    {
+        for (int trial = 0; trial < 100; trial++)
+        {
+            Pinhole truth = Camera(random.Vec(3)) with { Focal = 3000 };
+            Assert.True(
+                PluckerCamera.TryFitToRays(Map(truth.Rays(16, 16), default), 16, 16, default, 1e-3, out PluckerCamera camera, out _));
+            truth.Centre.AssertNear(camera.Position, 1e-9);
+        }
+    }
+
+    /// <summary>At these heights, steps of the golden section would go straight down a column.</summary>
+    [Theory]
+    [InlineData(377, 0)]
+    [InlineData(233, 55)]
+    [InlineData(377, 55)]
+    public void AWrongBandOfColumnsIsLeftOut(int height, int firstPercent)
+    {
+        const int Wide = 600;
+        Pinhole truth = Camera((1, 2, 3)) with { Focal = 500 };
+        double[] map = [.. truth.Rays(Wide, height).SelectMany((ray, i) =>
+            i % Wide * 100 / Wide - firstPercent is >= 0 and < 45 ? [.. random.Vec(1).Numbers, .. ray[3..]] : ray)];
+
+        Assert.True(PluckerCamera.TryFitToRays(map, Wide, height, default, 1e-4, out PluckerCamera camera, out _));
+        Assert.Equal(500, camera.FocalX, 1e-6);
+    }
+
+    /// <summary>
+    /// A pinhole's moments lie in one plane, and an orthographic camera's directions are parallel. Noise makes them seem not to.
+    /// </summary>
+    [Fact]
+    public void NoiseDoesNotMakeACameraOfDirectionsThatHaveNone()
+    {
+        for (int trial = 0; trial < 20; trial++)
+        {
+            double[][] rays = Camera(random.Vec(3)).Rays(Width, Height);
+            Func<double[], double[]>[] faults = [ray => [.. ray[3..], .. ray[..3]], ray => [0, 0.6, 0.8, .. ray[3..]]];
+            foreach (Func<double[], double[]> spoil in faults)
+            {
+                double[] map = [.. rays.SelectMany(spoil).Select(x => x + 1e-3 * random.Gauss())];
+                PluckerCamera.TryFitToRays(map, Width, Height, default, 5e-3, out _, out PluckerConsensus consensus);
+                Assert.Equal(PluckerOutcome.Undetermined, consensus.Outcome);
+            }
+        }
+    }
+
     [Fact]
     public void EachPixelGetsItsError()
     {

@@ -200,6 +200,23 @@ public class SearchTests
         scene.With(Enumerable.Repeat(scene.Observations[0], count)).FitInSingle().AssertFails(PluckerOutcome.Undetermined);
     }
 
+    [Fact]
+    public void ASquareHasNoLongestAxis() =>
+        new Scene(Kind.Points, default, default, Points((1, 1, 0), (1, -1, 0), (-1, 1, 0), (-1, -1, 0)), 0)
+        .Fit(double.PositiveInfinity).AssertFails(PluckerOutcome.Undetermined);
+
+    [Fact]
+    public void AToleranceWhoseSquareUnderflowsStillAgreesWithTheErrors()
+    {
+        Observation[] points = Points((0, 0, 0), (1, 0, 0), (2, 0, 0), (3, 0, 0), (1.5, 2e-162, 0));
+        Result result = new Scene(Kind.Points, default, default, points, 0).Fit(1e-200);
+
+        Assert.InRange(result.Consensus.Inliers, 4, 5);
+        Assert.Equal(result.Consensus.Inliers, result.Errors.Count(error => error <= 1e-200));
+    }
+
+    private static Observation[] Points(params Vec[] points) => [.. points.Select(point => new Observation(point))];
+
     /// <summary>How far the two ends would have to move, by central differences and an SVD.</summary>
     private static Vector<double> GaussNewtonStep(Scene scene, Result result)
     {

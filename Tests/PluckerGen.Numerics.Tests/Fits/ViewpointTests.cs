@@ -115,6 +115,19 @@ public class ViewpointTests
         To.AssertNear(result.To, 1e-9);
     }
 
+    [Fact]
+    public void AMaskedViewsCameraDoesNotMatter()
+    {
+        Scene scene = Views([((0, 0, 0), 0, 1), ((0, 1, 0), 0, 1), ((1, -1, 0), 0, 1)]);
+        Observation[] views = scene.Moved((4e6, 3e6, 3e6), 1).Observations;
+        PluckerCamera[] cameras =
+            [PluckerCamera.FromMatrix(new float[12]), .. views.Select(seen => PluckerCamera.FromMatrix(seen.Camera.Matrix))];
+        double[] segments = [0, 0, 0, 0, .. views.SelectMany(seen => seen.Segment)];
+
+        Assert.True(Geometry.DoubleLine.TryFitToImages(cameras, segments, 1, out _, out var ends, out _));
+        (From + (4e6, 3e6, 3e6)).AssertNear(ends.From, 1e-5);
+    }
+
     private static Vec Along(double t) => From + t * (To - From);
 
     /// <summary>The same pixels and the same planes, with the front on the other side.</summary>
