@@ -62,4 +62,15 @@ internal static class Vectors
     /// <summary>Removes from a vector its part along another, which is not zero.</summary>
     public static void ProjectOff(Span<double> vector, ReadOnlySpan<double> other) =>
         AddMultiple(vector, -Dot(vector, other) / Dot(other, other), other);
+
+    /// <summary>Copies numbers to the start of some space, and gives that part of it.</summary>
+    public static Span<double> Widen<T>(ReadOnlySpan<T> numbers, Span<double> space) where T : unmanaged
+    {
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            space[i] = Real.Widen(numbers[i]);
+        }
+
+        return space.Slice(0, numbers.Length);
+    }
 }

@@ -30,7 +30,7 @@ internal static class CameraArguments
             throw new ArgumentException($"The matrix must be 3×4 = 12 numbers, row by row, but has {matrix.Length}.{hint}", nameof(matrix));
         }
 
-        Widen(matrix, rows, nameof(matrix));
+        CheckFinite(Vectors.Widen(matrix, rows), nameof(matrix));
     }
 
     /// <summary>Gives the first three rows.</summary>
@@ -44,7 +44,7 @@ internal static class CameraArguments
         Span<double> all = stackalloc double[16];
         all.Clear();
         all[15] = 1;
-        Widen(pose, all.Slice(0, pose.Length), nameof(pose));
+        CheckFinite(Vectors.Widen(pose, all), nameof(pose));
         all[15] -= 1;
         if (Vectors.Largest<double>(all.Slice(12)) > LastRowRounding)
         {
@@ -87,15 +87,5 @@ internal static class CameraArguments
         {
             throw new ArgumentOutOfRangeException(name, focal, "A focal length must be finite, and not zero. Its unit is the pixel.");
         }
-    }
-
-    private static void Widen<T>(ReadOnlySpan<T> numbers, Span<double> wide, string name) where T : unmanaged
-    {
-        for (int i = 0; i < numbers.Length; i++)
-        {
-            wide[i] = Real.Widen(numbers[i]);
-        }
-
-        CheckFinite(wide, name);
     }
 }

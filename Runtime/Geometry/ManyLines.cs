@@ -26,7 +26,7 @@ internal readonly unsafe struct ManyLines<T>(int direction, int moment, int stri
     public void Measure<TElement>(ReadOnlySpan<TElement> elements, int count, ReadOnlySpan<T> target, Span<T> distances)
     {
         Span<double> operands = stackalloc double[LineLength];
-        operands = Widened(target, operands);
+        operands = Vectors.Widen(target, operands);
         bool isLine = target.Length == LineLength;
         if (count == 0 || !Real.IsFinite(Vectors.Largest(target)) || (isLine && Vectors.IsZero(target.Slice(0, 3))))
         {
@@ -53,7 +53,7 @@ internal readonly unsafe struct ManyLines<T>(int direction, int moment, int stri
 
         Span<double> rows = stackalloc double[MatrixLength];
         (rows[12], rows[13], rows[14], rows[15]) = (0, 0, 0, 1);
-        Widened(matrix, rows);
+        Vectors.Widen(matrix, rows);
         GeometryKernel kernel = isAffine ? GeometryKernel.TransformedAffinely : GeometryKernel.Transformed;
         fixed (T* from = &References.As<TElement, T>(in source[0]), to = &References.As<TElement, T>(in destination[0]))
         {
@@ -70,16 +70,6 @@ internal readonly unsafe struct ManyLines<T>(int direction, int moment, int stri
                 Run(kernel, rows, from + (nint)done * stride, to + (nint)done * stride + direction, stride, lines);
             }
         }
-    }
-
-    private static Span<double> Widened(ReadOnlySpan<T> numbers, Span<double> space)
-    {
-        for (int i = 0; i < numbers.Length; i++)
-        {
-            space[i] = Real.Widen(numbers[i]);
-        }
-
-        return space.Slice(0, numbers.Length);
     }
 
     /// <summary>A result is a distance, or a line's direction with the moment as far from it as in the source.</summary>

@@ -33,6 +33,14 @@ internal readonly struct WideTriple(Quad x, Quad y, Quad z)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public WideTriple Only(Quad mask) => new(Where(mask, X), Where(mask, Y), Where(mask, Z));
 
+    /// <summary>The diagonal of v·vᵀ.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public WideTriple Squares() => new(X * X, Y * Y, Z * Z);
+
+    /// <summary>The entries beside the diagonal of v·vᵀ: xy, xz and yz.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public WideTriple Products() => new(X * Y, X * Z, Y * Z);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Triple Total() => new(Sum(X), Sum(Y), Sum(Z));
 

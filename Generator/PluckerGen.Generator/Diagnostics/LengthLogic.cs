@@ -36,7 +36,7 @@ internal sealed class LengthLogic(Candidate candidate)
 
     private static bool IsOne(ExpressionSyntax operand) => operand is LiteralExpressionSyntax { Token.Value: 1 or 1f or 1d };
 
-    private static bool IsReal(ITypeSymbol? type) => type?.SpecialType is SpecialType.System_Single or SpecialType.System_Double;
+    public static bool IsReal(ITypeSymbol? type) => type?.SpecialType is SpecialType.System_Single or SpecialType.System_Double;
 
     private void Read(IMethodSymbol method, int depth)
     {

@@ -81,19 +81,18 @@ internal static class UnitVectors
             [.. method.Parameters.Where(parameter => parameter.RefKind != RefKind.Out && !IsLeftOut(parameter, vector))];
         return given is [{ Type: var whole }]
             ? !SymbolEqualityComparer.Default.Equals(whole, method.ContainingType) && MayHold(whole, vector)
-            : given.Length == vector.Storage.Count && given.All(parameter => IsScalar(parameter.Type));
+            : given.Length == vector.Storage.Count && given.All(parameter => LengthLogic.IsReal(parameter.Type));
     }
 
     // An optional flag that is off by default may be what turns normalising on.
     private static bool IsLeftOut(IParameterSymbol parameter, CoordinateMember vector) =>
         parameter is { HasExplicitDefaultValue: true, ExplicitDefaultValue: not false }
-        && !(IsScalar(parameter.Type) && parameter.Ordinal < vector.Storage.Count && IsScalar(FirstBeside(parameter).Type));
+        && !(LengthLogic.IsReal(parameter.Type) && parameter.Ordinal < vector.Storage.Count
+            && LengthLogic.IsReal(FirstBeside(parameter).Type));
 
     private static IParameterSymbol FirstBeside(IParameterSymbol parameter) => ((IMethodSymbol)parameter.ContainingSymbol).Parameters[0];
 
     private static bool MayHold(ITypeSymbol type, CoordinateMember vector) => StorageReader.HasRunTimeLength(type)
         || vector.Parts.Any(part => !part.IsScalar && SymbolEqualityComparer.Default.Equals(part.Stored.Type, type))
         || (type is INamedTypeSymbol { SpecialType: SpecialType.None } named && StoredMember.AllOf(named).Length == vector.Storage.Count);
-
-    private static bool IsScalar(ITypeSymbol type) => type.SpecialType is SpecialType.System_Single or SpecialType.System_Double;
 }

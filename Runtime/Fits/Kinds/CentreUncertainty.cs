@@ -27,8 +27,8 @@ internal ref struct CentreUncertainty(Matrix3 toDirections, LineFit.Meeting cent
         for (int i = 0; i < pixels.Length; i++)
         {
             WideTriple v = toDirections * pixels[i].Place, p = (c - (v * (v.Dot(c) / v.Dot(v)))).Only(batch.Inliers[i]);
-            squares += new WideTriple(p.X * p.X, p.Y * p.Y, p.Z * p.Z);
-            products += new WideTriple(p.X * p.Y, p.X * p.Z, p.Y * p.Z);
+            squares += p.Squares();
+            products += p.Products();
         }
 
         across.Add(default, default, squares, products);

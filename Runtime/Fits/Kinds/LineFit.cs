@@ -73,14 +73,14 @@ internal readonly struct LineFit(double epsilon) : IFit<LineFit.Meeting>
         for (int i = 0; i < lines.Length; i++)
         {
             WideTriple u = frame.Into(lines[i].Direction).Only(batch.Inliers[i]);
-            var square = new WideTriple(u.X * u.X, u.Y * u.Y, u.Z * u.Z);
+            WideTriple square = u.Squares();
             unparallel += Where(Below(All(parallel * parallel), square.X + square.Y), All(1));
 
             // Rounding leaves a part along the line, which nearly parallel lines would magnify.
             WideTriple miss = Miss(lines[i], point);
             misses += (miss - (lines[i].Direction * miss.Dot(lines[i].Direction))).Only(batch.Inliers[i]);
             squares += square;
-            products -= new WideTriple(u.X * u.Y, u.X * u.Z, u.Y * u.Z);
+            products -= u.Products();
         }
 
         Moments.In(sums).Add(unparallel, misses, new(squares.Y + squares.Z, squares.X + squares.Z, squares.X + squares.Y), products);

@@ -74,8 +74,8 @@ internal readonly struct PointFit(double epsilon) : IFit<PointFit.Line>
             WideTriple p = model.Frame.Into(points[i] - origin).Only(batch.Inliers[i]);
             count += Where(batch.Inliers[i], All(1));
             offsets += p;
-            squares += new WideTriple(p.X * p.X, p.Y * p.Y, p.Z * p.Z);
-            products += new WideTriple(p.X * p.Y, p.X * p.Z, p.Y * p.Z);
+            squares += p.Squares();
+            products += p.Products();
         }
 
         Moments.In(sums).Add(count, offsets, squares, products);

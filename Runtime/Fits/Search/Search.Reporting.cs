@@ -45,10 +45,10 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
     [MethodImpl(Jit.OptimiseAtOnce)]
     public PluckerConsensus Conclude<T>(bool isWritten, double deviation, Span<T> errors) where T : unmanaged
     {
-        Outcome = !AreEnough(reported.Inliers, usable) ? PluckerOutcome.NoAgreement
+        PluckerOutcome outcome = !AreEnough(reported.Inliers, usable) ? PluckerOutcome.NoAgreement
             : isWritten && Real.IsFinite(deviation) && Real.IsFinite(Error) ? PluckerOutcome.Found
             : PluckerOutcome.Undetermined;
-        return Outcome == PluckerOutcome.Found ? new(Outcome, usable, reported.Inliers, Error, deviation) : Fail(Outcome, errors);
+        return outcome == PluckerOutcome.Found ? new(outcome, usable, reported.Inliers, Error, deviation) : Fail(outcome, errors);
     }
 
     public PluckerConsensus Fail<T>(PluckerOutcome outcome, Span<T> errors) where T : unmanaged
@@ -61,7 +61,7 @@ internal ref partial struct Search<TFit, TModel, TSource, TItem>
     private static double Beside<T>(double value, bool isUp) where T : unmanaged
     {
         Span<T> number = stackalloc[] { Real.Round<T>(value) };
-        if (typeof(T) == typeof(float))
+        if (Real.IsSingle<T>())
         {
             MemoryMarshal.Cast<T, int>(number)[0] += isUp ? 1 : -1;
         }
